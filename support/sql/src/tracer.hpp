@@ -1,0 +1,51 @@
+// Listens to SQLite while a Trace is alive, and turns what it hears into trace entries.
+#pragma once
+
+#include <sql/trace.hpp>
+
+#include <map>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "statement_analyser.hpp"
+
+struct sqlite3;
+struct sqlite3_stmt;
+
+namespace sql {
+
+class Tracer {
+public:
+    explicit Tracer(sqlite3* database);
+    Tracer(const Tracer&) = delete;
+    Tracer& operator=(const Tracer&) = delete;
+    ~Tracer();
+
+    std::vector<Trace*>& traces() { return traces_; }
+
+    // What SQLite's own trace does not tell: exact values, and errors.
+    void bound(sqlite3_stmt* handle, int index, const Cell& cell);
+    void unbound(sqlite3_stmt* handle) noexcept;
+    void failed(sqlite3_stmt* handle, const std::string& reason);
+    void refused(std::string_view sql, const std::string& reason);
+
+private:
+    static int on_event(unsigned event, void* self, void* statement, void* detail) noexcept;
+    void started(sqlite3_stmt* handle);
+    void finished(sqlite3_stmt* handle);
+    TraceEntry* entry_of(sqlite3_stmt* handle);
+    std::vector<Value> values_of(sqlite3_stmt* handle);
+    std::shared_ptr<TraceEntry> add_entry(std::string_view sql, std::vector<Value> values);
+
+    sqlite3* database_;
+    StatementAnalyser analyser_;
+    std::vector<Trace*> traces_;
+    std::map<sqlite3_stmt*, std::map<int, Value>> bound_;
+    std::map<sqlite3_stmt*, std::shared_ptr<TraceEntry>> running_;
+    sqlite3_stmt* last_finished_ = nullptr;
+    std::shared_ptr<TraceEntry> last_entry_;
+    int transaction_ = 1;
+};
+
+}  // namespace sql

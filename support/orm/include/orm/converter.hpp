@@ -1,0 +1,100 @@
+// Two functions that turn a value into what its column stores, and back.
+#pragma once
+
+#include <orm/detail/type_info.hpp>
+
+#include <functional>
+#include <initializer_list>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace orm {
+
+// Neither function ever sees NULL: an absent std::optional bypasses both. Either may throw to refuse a value.
+template <class Value, class Stored>
+struct Converter {
+    std::function<Stored(const Value&)> to_column;
+    std::function<Value(const Stored&)> from_column;
+};
+
+template <class Enum>
+struct EnumName {
+    Enum value;
+    std::string_view name;
+};
+
+namespace detail {
+
+class AnyConverter {
+public:
+    AnyConverter(const std::type_info& value, const TypeInfo& stored) : value_type(value), stored_type(stored) {}
+    virtual ~AnyConverter() = default;
+
+    virtual void to_column(const void* value, Sink stored) const = 0;
+    virtual void from_column(const void* stored, Sink value) const = 0;
+
+    const std::type_info& value_type;
+    const TypeInfo& stored_type;
+};
+
+template <class Value, class Stored>
+class TypedConverter final : public AnyConverter {
+    static_assert(!is_a<Value, std::optional> && !is_a<Stored, std::optional>,
+                  "A converter never sees NULL. Write it for the type inside the std::optional.");
+
+public:
+    explicit TypedConverter(Converter<Value, Stored> converter)
+        : AnyConverter(typeid(Value), type_info<Stored>), converter_(std::move(converter)) {}
+
+    void to_column(const void* value, Sink stored) const override {
+        Stored result = converter_.to_column(*static_cast<const Value*>(value));
+        stored(&result);
+    }
+
+    void from_column(const void* stored, Sink value) const override {
+        Value result = converter_.from_column(*static_cast<const Stored*>(stored));
+        value(&result);
+    }
+
+private:
+    Converter<Value, Stored> converter_;
+};
+
+using ConverterPointer = std::shared_ptr<const AnyConverter>;
+
+ConverterPointer own(const AnyConverter* converter);
+
+template <class Value, class Stored>
+ConverterPointer erase_type(Converter<Value, Stored> converter) {
+    return own(new TypedConverter<Value, Stored>(std::move(converter)));
+}
+
+// An enum as text. It needs no code of its own for each enum: an enumerator is only its bytes.
+class EnumNames final : public AnyConverter {
+public:
+    explicit EnumNames(const TypeInfo& type);
+
+    void add(const void* enumerator, std::string_view name);
+    void to_column(const void* value, Sink stored) const override;
+    void from_column(const void* stored, Sink value) const override;
+
+private:
+    const TypeInfo& type_;
+    std::vector<std::pair<std::string, std::string>> names_by_bytes_;
+};
+
+template <class Enum>
+ConverterPointer enum_names(std::initializer_list<EnumName<Enum>> names) {
+    static_assert(std::is_enum_v<Enum>, "by_name() is for enums. Give other types a converter with convert().");
+    auto* converter = new EnumNames(type_info<Enum>);
+    ConverterPointer owner = own(converter);
+    for (const EnumName<Enum>& entry : names) {
+        converter->add(&entry.value, entry.name);
+    }
+    return owner;
+}
+
+}  // namespace detail
+}  // namespace orm

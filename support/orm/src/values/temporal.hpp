@@ -1,0 +1,19 @@
+// Dates, times and timestamps as the ISO text that SQLite's own functions read.
+#pragma once
+
+#include <orm/detail/scalar_info.hpp>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace orm::detail {
+
+// One form for each type, so that text order is time order: 2026-03-01, 09:30:00, 2026-03-01 09:30:00.250.
+// Throws std::invalid_argument, with a reason that can follow a colon, for a value that has no such form.
+std::string format_temporal(const ScalarInfo& type, std::int64_t ticks);
+
+// Also reads a T for the space, and a fraction of any length or none. Throws as above.
+std::int64_t parse_temporal(const ScalarInfo& type, std::string_view text);
+
+}  // namespace orm::detail

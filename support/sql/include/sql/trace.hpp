@@ -74,6 +74,7 @@ public:
 
     // The statements so far, in the order in which they started.
     std::vector<TraceEntry> entries() const;
+    std::size_t size() const { return entries_.size(); }
     void clear();
 
 private:

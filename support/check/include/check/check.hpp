@@ -1,0 +1,11 @@
+// All that a test needs: Catch2, the database fixture, and the matchers on SQL, schemas and lessons.
+#pragma once
+
+#include <check/catch.hpp>
+#include <check/database.hpp>
+#include <check/isolation.hpp>
+#include <check/lesson.hpp>
+#include <check/printing.hpp>
+#include <check/says.hpp>
+#include <check/schema_matchers.hpp>
+#include <check/sql_matchers.hpp>

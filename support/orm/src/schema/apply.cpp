@@ -1,0 +1,107 @@
+#include "apply.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <orm/errors.hpp>
+#include <sql/connection.hpp>
+#include <sql/transaction.hpp>
+
+#include <utility>
+
+#include "catalog.hpp"
+#include "ddl_writer.hpp"
+#include "differences.hpp"
+#include "update.hpp"
+
+namespace orm {
+
+SchemaError::SchemaError(std::vector<std::string> differences)
+    : Error(
+          fmt::format("The database does not match the mapping:\n  - {}", fmt::join(differences, "\n  - "))),
+      differences_(std::move(differences)) {}
+
+namespace detail {
+namespace {
+
+// Rows that the model knows nothing of must not be orphaned, or deleted by a cascade.
+void refuse_to_orphan_rows(sql::Connection& connection, const Schema& schema) {
+    std::vector<std::string> obstacles;
+    for (const sql::Row& key : connection.query(
+             R"(SELECT t.name, k."from", k."table" FROM sqlite_master t, pragma_foreign_key_list(t.name) k )"
+             "WHERE t.type = 'table' AND k.seq = 0")) {
+        const std::string child = key[0].as_text();
+        const std::string parent = key[2].as_text();
+        if (item_named(schema.tables, parent) && !item_named(schema.tables, child) &&
+            table_has_rows(connection, child,
+                           quote_name(key[1].as_text(), Dialect::sqlite) + " IS NOT NULL")) {
+            obstacles.push_back(
+                fmt::format("Table {0} cannot be dropped, since rows of the unmapped table {1} refer to it. "
+                            "Map or drop {1}.",
+                            parent, child));
+        }
+    }
+    if (!obstacles.empty()) {
+        throw SchemaError{std::move(obstacles)};
+    }
+}
+
+void drop_mapped_tables(sql::Connection& connection, const Schema& schema) {
+    refuse_to_orphan_rows(connection, schema);
+    // DROP TABLE deletes the rows first, and with a cycle no order would satisfy the foreign keys.
+    // The pragma acts when it is compiled, so it must not be cached. It ends with the transaction.
+    connection.execute_script("PRAGMA defer_foreign_keys = ON");
+    const auto drop = [&](const std::string& table) {
+        connection.execute_script("DROP TABLE IF EXISTS " + quote_name(table, Dialect::sqlite));
+    };
+    for (const Table& table : schema.tables) {
+        drop(table.name);
+    }
+    for (const Sequence& sequence : schema.sequences) {
+        drop(sequence.name);
+    }
+}
+
+void recreate_schema(sql::Connection& connection, const Schema& schema) {
+    drop_mapped_tables(connection, schema);
+    for (const std::string& statement :
+         DdlWriter{Dialect::sqlite, existing_names(connection)}.create(schema)) {
+        connection.execute(statement);
+    }
+}
+
+}  // namespace
+
+std::vector<std::string> apply_schema(sql::Connection& connection, const Schema& schema, SchemaMode mode) {
+    if (mode == SchemaMode::none) {
+        return {};
+    }
+    if (mode == SchemaMode::validate) {
+        if (std::vector<std::string> differences = schema_differences(connection, schema);
+            !differences.empty()) {
+            throw SchemaError{std::move(differences)};
+        }
+        return {};
+    }
+    sql::Transaction transaction{connection};
+    std::vector<std::string> warnings;
+    if (mode == SchemaMode::update) {
+        warnings = update_schema(connection, schema);
+    } else {
+        recreate_schema(connection, schema);
+    }
+    transaction.commit();
+    return warnings;
+}
+
+void drop_schema(sql::Connection& connection, const Schema& schema) {
+    sql::Transaction transaction{connection};
+    drop_mapped_tables(connection, schema);
+    transaction.commit();
+}
+
+std::vector<std::string> create_statements(const Schema& schema, Dialect dialect) {
+    return DdlWriter{dialect, {}}.create(schema);
+}
+
+}  // namespace detail
+}  // namespace orm

@@ -1,0 +1,46 @@
+// What a SQLite database says about the tables that it has.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "name_list.hpp"
+#include "schema.hpp"
+
+namespace sql {
+class Connection;
+}
+
+namespace orm::detail {
+
+struct ExistingColumn {
+    std::string name;
+    std::string type;  // as declared
+    bool not_null = false;
+    bool has_default = false;
+    std::optional<std::int64_t> checked_length;  // from CHECK (length(name) <= n)
+};
+
+struct ExistingTable {
+    bool is_view = false;
+    bool autoincrement = false;
+    std::vector<ExistingColumn> columns;
+    NameList primary_key;
+    std::vector<NameList> unique_sets;
+    std::vector<ForeignKey> foreign_keys;
+};
+
+std::optional<ExistingTable> read_existing_table(sql::Connection& connection, std::string_view name);
+
+// Of tables, indexes, views and triggers.
+NameList existing_names(sql::Connection& connection);
+
+bool table_has_rows(sql::Connection& connection, std::string_view table, std::string_view condition = "1");
+
+// Whether these keywords stand side by side in a piece of DDL.
+bool ddl_says(std::string_view ddl, const std::vector<std::string_view>& keywords);
+
+}  // namespace orm::detail

@@ -1,0 +1,50 @@
+// Writes the statements that create tables, columns, indexes and sequences, in one dialect.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "dialect.hpp"
+#include "name_list.hpp"
+#include "schema.hpp"
+
+namespace orm::detail {
+
+// The table that stands in for a sequence where the database has none.
+Table sequence_as_table(const Sequence& sequence);
+
+// The sets of columns that the mapping makes unique, apart from the primary key.
+std::vector<NameList> unique_column_sets(const Table& table);
+
+// Whether no key or unique constraint already gives the foreign key an index.
+bool needs_own_index(const Table& table, const ForeignKey& key);
+
+class DdlWriter {
+public:
+    // A new index gets a name that is not in `taken_names`.
+    DdlWriter(Dialect dialect, NameList taken_names);
+
+    // In an order that runs.
+    std::vector<std::string> create(const Schema& schema);
+
+    std::string add_column(const Table& table, const Column& column) const;
+    std::string create_index(const Table& table, const NameList& columns);
+    std::string create_unique_index(const Table& table, const NameList& columns);
+
+private:
+    std::string create_table(const Table& table) const;
+    std::vector<std::string> create_sequence(const Sequence& sequence) const;
+    std::string column_clause(const Table& table, const Column& column) const;
+    std::string foreign_key_clause(const ForeignKey& key) const;
+    std::string references_clause(const ForeignKey& key) const;
+    std::string index_clause(std::string_view prefix, const Table& table, const NameList& columns);
+    bool is_identity(const Column& column) const;
+    std::string name(std::string_view text) const { return quote_name(text, dialect_); }
+    std::string names(const NameList& list) const;
+
+    Dialect dialect_;
+    const DialectRules& rules_;
+    NameList taken_names_;
+};
+
+}  // namespace orm::detail

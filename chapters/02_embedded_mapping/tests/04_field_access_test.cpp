@@ -1,0 +1,108 @@
+#include "order.hpp"
+
+#include <check/check.hpp>
+
+using namespace check;
+using shop::Order;
+using shop::OrderState;
+using shop::ShippingInfo;
+
+namespace {
+
+// Order A-1, to Seoul. The state is put there in SQL, since no caller should be able to.
+Database shop_with_order(OrderState state) {
+    Database db{orm::Model{}.entity<Order>()};
+    db.given(Order{"A-1", {"Seoul", "Ring"}});
+    db.execute("UPDATE purchase_order SET state = ?", {static_cast<int>(state)});
+    return db;
+}
+
+// These are templates so that the test compiles whichever of the functions Order has.
+template <class T>
+void use_any_setters(T& order) {
+    if constexpr (requires { order.set_state(OrderState::canceled); }) {
+        order.set_state(OrderState::canceled);
+    }
+    if constexpr (requires { order.set_shipping_info(ShippingInfo{}); }) {
+        order.set_shipping_info({"Nowhere", ""});
+    }
+}
+
+template <class T>
+constexpr bool has_setters = requires(T order) { order.set_state(OrderState{}); } ||
+                             requires(T order) { order.set_shipping_info(ShippingInfo{}); };
+
+template <class T>
+void cancel(T& order) {
+    if constexpr (requires { order.cancel(); }) {
+        order.cancel();
+    } else {
+        FAIL("Order has no public cancel() yet.");
+    }
+}
+
+template <class T>
+void ship_to(T& order, const std::string& address) {
+    if constexpr (requires { order.change_shipping_info(ShippingInfo{}); }) {
+        order.change_shipping_info(ShippingInfo{address, "Ring"});
+    } else {
+        FAIL("Order has no public change_shipping_info(ShippingInfo) yet.");
+    }
+}
+
+}  // namespace
+
+TEST_CASE("no setter can change a delivered order") {
+    Database db = shop_with_order(OrderState::delivered);
+
+    const auto sql = db.record([](orm::EntityManager& em) { use_any_setters(*em.get<Order>("A-1")); });
+
+    REQUIRE_THAT(sql, no_writes().because("The order was delivered, but a public setter asks no questions."));
+    CHECK_FALSE(has_setters<Order>);
+}
+
+TEST_CASE("cancel cancels an open order") {
+    Database db = shop_with_order(GENERATE(OrderState::payment_waiting, OrderState::preparing));
+
+    const auto sql = db.record([](orm::EntityManager& em) { cancel(*em.get<Order>("A-1")); });
+
+    CHECK(db.value("SELECT state FROM purchase_order") == static_cast<int>(OrderState::canceled));
+    CHECK_THAT(sql, writes(1));
+    CHECK_THAT(sql, updates_columns("purchase_order", {"state"}));
+}
+
+TEST_CASE("change_shipping_info redirects an open order") {
+    Database db = shop_with_order(GENERATE(OrderState::payment_waiting, OrderState::preparing));
+    const std::string address = GENERATE("Busan", "Jeju");
+
+    const auto sql = db.record([&](orm::EntityManager& em) { ship_to(*em.get<Order>("A-1"), address); });
+
+    CHECK_THAT(sql, writes(1));
+    REQUIRE_THAT(sql, updates_columns("purchase_order", {"shipping_address"}));
+    CHECK(db.rows("SELECT shipping_address, shipping_message FROM purchase_order") ==
+          sql::Rows{{address, "Ring"}});
+}
+
+TEST_CASE("an order that is not open loads and refuses both") {
+    const auto [state, state_name] = GENERATE(table<OrderState, std::string>({
+        {OrderState::shipped, "shipped"},
+        {OrderState::delivered, "delivered"},
+        {OrderState::canceled, "canceled"},
+    }));
+    CAPTURE(state_name);
+    Database db = shop_with_order(state);
+
+    const auto sql = db.record([](orm::EntityManager& em) {
+        std::shared_ptr<Order> order;
+        REQUIRE_NOTHROW(order = em.get<Order>("A-1"));
+        CHECK_THROWS_AS(cancel(*order), shop::OrderClosedError);
+        CHECK_THROWS_AS(ship_to(*order, "Busan"), shop::OrderClosedError);
+    });
+
+    CHECK_THAT(sql, no_writes().because("Check the rule first, and change the order only afterwards."));
+}
+
+TEST_CASE("only the mapper can make a blank order") {
+    INFO("An order without a number is not an order. The mapper gets in through orm::Access.");
+    CHECK_FALSE(std::is_default_constructible_v<Order>);
+}

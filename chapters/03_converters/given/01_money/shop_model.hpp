@@ -1,0 +1,10 @@
+// The model that the shop opens its store with.
+#pragma once
+
+#include <orm/orm.hpp>
+
+namespace shop {
+
+orm::Model shop_model();
+
+}  // namespace shop

@@ -1,0 +1,68 @@
+#include "order.hpp"
+#include "order_numbers.hpp"
+
+#include <check/check.hpp>
+
+#include <chrono>
+#include <string>
+#include <vector>
+
+using namespace check;
+using namespace shop;
+using std::chrono::milliseconds;
+
+namespace {
+
+// Stores one order of member M-7 at each of these times.
+SqlLog place_orders(Database& db, const std::vector<milliseconds>& times) {
+    milliseconds now{};
+    OrderNumbers numbers{[&] { return now; }};
+    return db.record([&](orm::EntityManager& em) {
+        for (const milliseconds time : times) {
+            now = time;
+            const std::string number = numbers.next_for("M-7");
+            if (db.value("SELECT count(*) FROM purchase_order WHERE order_number = ?", {number}) != 0) {
+                FAIL("The number " << number << " was given twice.");
+            }
+            em.persist(Order{number, "M-7"});
+            em.flush();
+        }
+    });
+}
+
+}  // namespace
+
+TEST_CASE("1. a number starts with the member and the injected clock's time") {
+    const std::string member = GENERATE("M-7", "M-1042");
+    milliseconds now{1'700'000'000'000};
+    OrderNumbers numbers{[&] { return now; }};
+
+    for (const int step : {0, 25, -400}) {
+        now += milliseconds{step};
+        const std::string start = member + "-" + std::to_string(now.count()) + "-";
+        const std::string number = numbers.next_for(member);
+
+        INFO("The time must come from the service's clock, and a dash must follow it.");
+        REQUIRE(number.substr(0, start.size()) == start);
+    }
+}
+
+TEST_CASE("2. orders in one millisecond differ, and cost only their INSERTs") {
+    const int orders = GENERATE(2, 300);
+    CAPTURE(orders);
+    Database db{orm::Model{}.entity<Order>()};
+
+    const auto sql = place_orders(db, std::vector(static_cast<std::size_t>(orders), milliseconds{5000}));
+
+    CHECK(db.row_count("purchase_order") == orders);
+    CHECK_THAT(sql, inserts(orders, "purchase_order"));
+    CHECK_THAT(sql, statements(orders));
+}
+
+TEST_CASE("3. a clock that is set back repeats no number") {
+    Database db{orm::Model{}.entity<Order>()};
+
+    place_orders(db, {milliseconds{5000}, milliseconds{5001}, milliseconds{5000}, milliseconds{5001}});
+
+    CHECK(db.row_count("purchase_order") == 4);
+}

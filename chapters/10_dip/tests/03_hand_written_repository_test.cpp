@@ -1,0 +1,103 @@
+#include "infrastructure/sql_order_repository.hpp"
+
+#include <check/check.hpp>
+
+#include <string>
+#include <vector>
+
+using namespace check;
+using namespace shop;
+
+namespace {
+
+Order order_of(const std::string& number, const std::string& orderer, const std::vector<OrderLine>& lines) {
+    Order order{number, orderer};
+    for (const OrderLine& line : lines) {
+        order.add_line(line);
+    }
+    return order;
+}
+
+// One row for each order: its number, its orderer, and then each line's product and quantity.
+sql::Rows contents_of(const std::vector<Order>& orders) {
+    sql::Rows rows;
+    for (const Order& order : orders) {
+        sql::Row& row = rows.emplace_back(sql::Row{order.number(), order.orderer_id()});
+        for (const OrderLine& line : order.lines()) {
+            row.insert(row.end(), {line.product_id, line.quantity});
+        }
+    }
+    return rows;
+}
+
+sql::Rows stored_lines(Database& db) {
+    return db.rows("SELECT order_number, line_idx, product_id, quantity FROM order_line ORDER BY 1, 2");
+}
+
+}  // namespace
+
+TEST_CASE("1. every value is bound") {
+    const std::string orderer = GENERATE("kim", "o'brien");
+    const std::string number = "N-" + orderer;
+    Database db{{.ddl = order_tables}};
+    SqlOrderRepository orders{db.connection()};
+    const Order order = order_of(number, orderer, {{"P-" + orderer, 42}});
+
+    const auto [found, sql] = db.record([&] {
+        orders.save(order);
+        return orders.find_by_orderer(orderer);
+    });
+
+    CHECK(stored_lines(db) == sql::Rows{{number, 0, "P-" + orderer, 42}});
+    CHECK(contents_of(found) == contents_of({order}));
+    REQUIRE_THAT(sql, never_pastes({number, orderer, "P-" + orderer, 42})
+                          .because("A quote in a pasted value ends the string, and the rest runs as SQL."));
+}
+
+TEST_CASE("2. save stores all of an order or none of it") {
+    const std::string number = GENERATE("N-2", "N-1");
+    CAPTURE(number);
+    Database db{{.ddl = order_tables}};
+    SqlOrderRepository orders{db.connection()};
+    orders.save(order_of("N-1", "kim", {{"P-1", 1}, {"P-2", 2}}));
+    const Order refused = order_of(number, "lee", {{"P-3", 3}, {"P-4", 0}});
+
+    REQUIRE_THROWS_AS(db.record([&] { orders.save(refused); }), sql::ConstraintError);
+
+    INFO("Outside a transaction, each statement commits by itself.");
+    REQUIRE_FALSE(db.connection().in_transaction());
+    REQUIRE(db.rows("SELECT order_number, orderer_id FROM purchase_order") == sql::Rows{{"N-1", "kim"}});
+    CHECK(stored_lines(db) == sql::Rows{{"N-1", 0, "P-1", 1}, {"N-1", 1, "P-2", 2}});
+
+    db.record([&] { orders.save(order_of("N-1", "lee", {{"P-5", 5}})); });
+
+    CHECK_FALSE(db.connection().in_transaction());
+    CHECK(db.rows("SELECT order_number, orderer_id FROM purchase_order") == sql::Rows{{"N-1", "lee"}});
+    CHECK(stored_lines(db) == sql::Rows{{"N-1", 0, "P-5", 5}});
+}
+
+TEST_CASE("3. a member's orders take at most two SELECTs") {
+    const int count = GENERATE(3, 30);
+    CAPTURE(count);
+    Database db{{.ddl = order_tables}};
+    SqlOrderRepository orders{db.connection()};
+    std::vector<Order> kims;
+    for (int index = 0; index < count; ++index) {
+        const std::string number = "N-" + std::to_string(100 + index);
+        kims.push_back(index == 1 ? Order{number, "kim"}
+                                  : order_of(number, "kim", {{"P-9", index + 2}, {"P-1", 1}}));
+        orders.save(kims.back());
+        orders.save(order_of(number + "L", "lee", {{"P-2", 1}, {"P-3", 1}}));
+    }
+    // Makes a missing ORDER BY show.
+    db.execute("PRAGMA reverse_unordered_selects = ON");
+
+    const auto [found, sql] = db.record([&] { return orders.find_by_orderer("kim"); });
+
+    INFO("The second order has no lines.");
+    CHECK(contents_of(found) == contents_of(kims));
+    REQUIRE_THAT(sql, selects(at_most(2)).because("A SELECT inside a loop runs once for each order."));
+    CHECK_THAT(sql,
+               reads_at_most(count + 2 * count).because("Only this member's orders and lines are needed."));
+    CHECK(orders.find_by_orderer("park").empty());
+}

@@ -1,0 +1,80 @@
+#include "order.hpp"
+
+#include <check/check.hpp>
+
+#include <stdexcept>
+
+using namespace check;
+using namespace shop;
+
+namespace {
+
+// Products P-0, P-1 and so on: one of each, at 100.
+Order order_of(int count) {
+    std::vector<OrderLine> lines;
+    for (int i = 0; i < count; ++i) {
+        lines.emplace_back(ProductId{"P-" + std::to_string(i)}, 100, 1);
+    }
+    return {{"N-1"}, lines};
+}
+
+SqlLog change(Database& db, const std::string& product, int quantity) {
+    return db.record(
+        [&](orm::EntityManager& em) { em.get<Order>(OrderNo{"N-1"})->change_quantity({product}, quantity); });
+}
+
+}  // namespace
+
+TEST_CASE("changing a quantity is one UPDATE") {
+    const int lines = GENERATE(3, 200);
+    const int changed = GENERATE(1, 0, 2);
+    CAPTURE(lines, changed);
+    Database db{orm::Model{}.entity<Order>()};
+    db.given(order_of(lines));
+    const std::string product = "P-" + std::to_string(changed);
+    const int quantity = 5 + changed;
+
+    auto sql = change(db, product, quantity);
+
+    CHECK(db.rows("SELECT product_id, quantity, amounts FROM order_line WHERE quantity <> 1") ==
+          sql::Rows{{product, quantity, 100 * quantity}});
+    CHECK(db.row_count("order_line") == lines);
+    REQUIRE_THAT(
+        sql, deletes(0).because("Without an order column no row can be addressed, so all are rewritten."));
+    CHECK_THAT(sql,
+               writes(1).because("Rows are compared by position: each line that moved is a change too."));
+    CHECK_THAT(sql, updates(1, "order_line"));
+}
+
+TEST_CASE("the changed line keeps its position") {
+    Database db{orm::Model{}.entity<Order>()};
+    REQUIRE_THAT(db.schema(), has_column("order_line", "line_idx"));
+    db.given(order_of(3));
+
+    change(db, "P-0", 4);
+
+    CHECK(db.rows("SELECT line_idx, product_id, quantity FROM order_line ORDER BY line_idx") ==
+          sql::Rows{{0, "P-0", 4}, {1, "P-1", 1}, {2, "P-2", 1}});
+}
+
+TEST_CASE("adding a line is one INSERT") {
+    Database db{orm::Model{}.entity<Order>()};
+    db.given(order_of(4));
+
+    auto sql =
+        db.record([](orm::EntityManager& em) { em.get<Order>(OrderNo{"N-1"})->add_line({{"P-9"}, 250, 2}); });
+
+    CHECK(db.row_count("order_line") == 5);
+    CHECK_THAT(sql, writes(1));
+    CHECK_THAT(sql, inserts(1, "order_line"));
+}
+
+TEST_CASE("no change, no write") {
+    Database db{orm::Model{}.entity<Order>()};
+    db.given(order_of(3));
+
+    CHECK_THAT(change(db, "P-0", 1), no_writes());
+
+    CHECK_THROWS_AS(change(db, "P-404", 2), std::invalid_argument);
+    CHECK_THAT(db.last_sql(), no_writes());
+}

@@ -26,7 +26,7 @@ function(kata_add_layer name type)
     kata_add_library(${name} ${type} ${name}/src)
     set(folder "${PROJECT_SOURCE_DIR}/support/${name}")
     target_include_directories(kata_${name}
-        PUBLIC "$<BUILD_INTERFACE:${folder}/include>" "$<INSTALL_INTERFACE:include>"
+        PUBLIC "$<BUILD_INTERFACE:${folder}/include>" "$<INSTALL_INTERFACE:include/persistence-kata>"
         PRIVATE "${folder}/src")
     set_target_properties(kata_${name} PROPERTIES UNITY_BUILD ${KATA_UNITY} UNITY_BUILD_BATCH_SIZE 24)
 endfunction()

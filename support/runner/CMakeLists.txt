@@ -18,9 +18,6 @@ find_package(Iconv REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
      "${KATA_GLOB_ROOT}/support/runner/*.cpp")
 list(REMOVE_ITEM sources main.cpp)
-if(NOT sources) # until the runner has landed
-    return()
-endif()
 
 # An object library, because nothing refers to a command's file: it registers itself.
 add_library(kata_runner OBJECT ${sources})

@@ -1,0 +1,180 @@
+#include "checking/diagnostics.hpp"
+
+#include <fmt/format.h>
+
+#include "base/encoding.hpp"
+#include "base/text.hpp"
+
+namespace kata {
+namespace {
+
+// One line of the form "file:line:column: text".
+struct Remark {
+    std::string file;
+    int line = 0;
+    int column = 0;
+    std::string text;
+};
+
+// An error, with g++'s "required from" lines before it and the notes after it.
+struct Diagnostic {
+    Remark error;
+    std::vector<Remark> context;
+    std::vector<Remark> notes;
+};
+
+std::optional<Remark> parse_remark(const std::string& line) {
+    if (line.starts_with(' ') || line.starts_with("In file included")) {
+        return std::nullopt;
+    }
+    const auto end = line.find(": ");
+    auto parts = split(line.substr(0, end), ':');
+    std::vector<int> numbers;
+    while (parts.size() > 1 && numbers.size() < 2 && parse_int(parts.back())) {
+        numbers.insert(numbers.begin(), *parse_int(parts.back()));
+        parts.pop_back();
+    }
+    if (end == std::string::npos || numbers.empty()) {
+        return std::nullopt;
+    }
+    return Remark{fs::path{join(parts, ":")}.lexically_normal().string(), numbers[0],
+                  numbers.size() > 1 ? numbers[1] : 0, trim(line.substr(end + 1))};
+}
+
+bool remove_prefix(std::string& text, std::string_view prefix) {
+    const bool found = text.starts_with(prefix);
+    text.erase(0, found ? prefix.size() : 0);
+    return found;
+}
+
+std::vector<Diagnostic> parse_diagnostics(const std::string& output) {
+    std::vector<Diagnostic> errors;
+    std::vector<Remark> context;
+    bool after_error = false;
+    for (const auto& line : split_lines(output)) {
+        auto remark = parse_remark(line);
+        if (!remark) {
+            continue;
+        }
+        if (remove_prefix(remark->text, "error: ") || remove_prefix(remark->text, "fatal error: ")) {
+            errors.push_back({*remark, std::exchange(context, {}), {}});
+            after_error = true;
+        } else if (remark->text.starts_with("warning: ")) {
+            context.clear();
+            after_error = false;
+        } else if (!remove_prefix(remark->text, "note: ")) {
+            context.push_back(*remark);
+        } else if (after_error) {
+            // The lines before a note explain why a candidate was rejected; they belong to no later error.
+            context.clear();
+            errors.back().notes.push_back(*remark);
+        }
+    }
+    return errors;
+}
+
+// The error's own place, or the nearest step of the way there that lies in the folder.
+const Remark* place_within(const Diagnostic& diagnostic, const std::string& folder) {
+    if (diagnostic.error.file.starts_with(folder)) {
+        return &diagnostic.error;
+    }
+    for (const auto& remark : diagnostic.context) {
+        if (remark.file.starts_with(folder)) {
+            return &remark;
+        }
+    }
+    for (const auto& note : diagnostic.notes) {
+        if (note.file.starts_with(folder) && contains(note.text, "requested here")) {
+            return &note;
+        }
+    }
+    return nullptr;
+}
+
+std::string shorten(std::string text) {
+    for (const auto* long_form : {"std::__cxx11::basic_string<char>", "std::basic_string<char>"}) {
+        text = replace_all(text, long_form, "std::string");
+    }
+    text = replace_all(text, " {aka 'std::string'}", "");
+    constexpr std::size_t longest = 600;
+    return printable(text.size() > longest ? text.substr(0, longest) + "…" : text);
+}
+
+// A static_assert's message is written for the learner; the condition before it is not.
+std::string plain_message(std::string text) {
+    if (text.starts_with("static assertion failed due to requirement '")) {
+        if (const auto end = text.find("': "); end != std::string::npos) {
+            return text.substr(end + 3);
+        }
+    }
+    remove_prefix(text, "static assertion failed: ");
+    return text;
+}
+
+CompileError describe(const Diagnostic& diagnostic, const Remark& place, const FileSet& sources) {
+    CompileError error{shorten(plain_message(diagnostic.error.text)), place.file, place.line, place.column};
+    if (const auto source = sources.find(place.file); source != sources.end()) {
+        const auto lines = split_lines(source->second);
+        if (place.line >= 1 && static_cast<std::size_t>(place.line) <= lines.size()) {
+            error.source_line = printable(lines[static_cast<std::size_t>(place.line - 1)].substr(0, 200));
+        }
+    }
+    if (contains(diagnostic.error.text, "static assertion")) {
+        return error;
+    }
+    for (const auto& note : diagnostic.notes) {
+        const bool readable = sources.contains(note.file) || contains(note.file, "/support/");
+        if (readable && error.notes.size() < 3 && note.text.size() < 240 &&
+            !contains(note.text, "requested here")) {
+            error.notes.push_back(shorten(fmt::format("{} ({}:{})", trim(note.text),
+                                                      fs::path{note.file}.filename().string(), note.line)));
+        }
+    }
+    return error;
+}
+
+}  // namespace
+
+std::optional<CompileError> first_compile_error(const std::string& output, const FileSet& sources,
+                                                const std::string& own_folder) {
+    const auto diagnostics = parse_diagnostics(output);
+    for (const auto& folder : {own_folder + "/", std::string{"chapters/"}}) {
+        for (const auto& diagnostic : diagnostics) {
+            if (const Remark* place = place_within(diagnostic, folder)) {
+                return describe(diagnostic, *place, sources);
+            }
+        }
+    }
+    if (diagnostics.empty()) {
+        return std::nullopt;
+    }
+    return describe(diagnostics.front(), diagnostics.front().error, sources);
+}
+
+std::optional<CompileError> first_link_error(const std::string& output) {
+    constexpr const char* undefined = " is declared and used, but never defined.";
+    constexpr const char* doubled =
+        " is defined more than once. A function defined in a header must be inline.";
+    const std::pair<std::string_view, const char*> signs[] = {{"undefined symbol: ", undefined},
+                                                              {"undefined reference to ", undefined},
+                                                              {"duplicate symbol: ", doubled},
+                                                              {"multiple definition of ", doubled}};
+    for (const auto& line : split_lines(output)) {
+        for (const auto& [sign, explanation] : signs) {
+            const auto at = line.find(sign);
+            if (at == std::string::npos) {
+                continue;
+            }
+            // Linkers put object files before the name, quotes around it, or a second place after it.
+            std::string symbol = line.substr(at + sign.size());
+            if (const auto object = symbol.rfind(".o: "); object != std::string::npos) {
+                symbol.erase(0, object + 4);
+            }
+            symbol = replace_all(replace_all(symbol.substr(0, symbol.find("';")), "`", ""), "'", "");
+            return CompileError{.message = shorten(replace_all(symbol, "[abi:cxx11]", "")) + explanation};
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace kata

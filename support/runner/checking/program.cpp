@@ -1,0 +1,85 @@
+#include "checking/program.hpp"
+
+#include "base/digest.hpp"
+#include "base/text.hpp"
+
+namespace kata {
+namespace {
+
+// The chapter's given code, the headers that its tests share, and one test.
+Program chapter_program(const Workbook& workbook, const fs::path& chapter, const fs::path& test) {
+    Program program;
+    for (const fs::path& folder : {chapter / "given", chapter / "tests"}) {
+        for (const auto& name : list_files(workbook.root() / folder)) {
+            if (!name.ends_with("_test.cpp")) {
+                program.files.emplace(folder / name, read_text(workbook.root() / folder / name));
+            }
+        }
+    }
+    program.files.emplace(test, read_text(workbook.root() / test));
+    return program;
+}
+
+}  // namespace
+
+std::string Program::fingerprint() const {
+    Digest digest;
+    for (const auto& [name, content] : files) {
+        digest.add(name).add(content);
+    }
+    return digest.hex();
+}
+
+Program exercise_program(const Workbook& workbook, const Exercise& exercise, const Answer& answer) {
+    Program program = chapter_program(workbook, exercise.chapter_folder(), exercise.test_file());
+    program.answer_folder = exercise.folder();
+    program.include_dirs = {exercise.folder(), exercise.given_folder(), exercise.chapter_folder() / "given"};
+    for (const auto& [name, content] : answer.files) {
+        program.files.emplace(exercise.folder() / name, content);
+    }
+
+    // The test comes first because it takes longest.
+    program.units.push_back({exercise.test_file(), UnitKind::test});
+    for (const auto& [name, content] : program.files) {
+        const bool is_compiled = name.starts_with(program.answer_folder + "/") ||
+                                 name.starts_with(exercise.given_folder().string() + "/");
+        if (is_compiled && name.ends_with(".cpp")) {
+            program.units.push_back({name, UnitKind::answer});
+        }
+    }
+    if (const auto list = program.files.find(exercise.isolation_file()); list != program.files.end()) {
+        for (const auto& line : split_lines(list->second)) {
+            if (const std::string name = trim(line); !name.empty()) {
+                program.units.push_back({exercise.folder() / name, UnitKind::isolated});
+            }
+        }
+    }
+    return program;
+}
+
+Program lesson_program(const Workbook& workbook, const Chapter& chapter) {
+    Program program = chapter_program(workbook, chapter.folder, chapter.lesson_test_file());
+    program.lesson = chapter.lesson_file();
+    program.files.emplace(program.lesson, read_text(workbook.root() / chapter.lesson_file()));
+    program.include_dirs = {chapter.folder / "given"};
+    program.units = {{chapter.lesson_test_file(), UnitKind::test}};
+    program.answer_folder = chapter.folder;
+    return program;
+}
+
+std::vector<std::string> compiler_arguments(const Toolchain& toolchain,
+                                            const std::vector<std::string>& include_dirs, UnitKind kind) {
+    std::vector<std::string> arguments{toolchain.compiler};
+    arguments.insert(arguments.end(), toolchain.compile_options.begin(), toolchain.compile_options.end());
+    for (const auto& folder : include_dirs) {
+        arguments.push_back("-I" + folder);
+    }
+    if (kind != UnitKind::isolated) {
+        for (const auto& folder : toolchain.include_dirs) {
+            arguments.push_back("-I" + folder);
+        }
+    }
+    return arguments;
+}
+
+}  // namespace kata

@@ -1,0 +1,39 @@
+// All that goes into one test program, held in memory.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "checking/toolchain.hpp"
+#include "workbook/answer.hpp"
+
+namespace kata {
+
+// `isolated`: compiled without the support headers, only to see whether it can be.
+enum class UnitKind { answer, test, isolated };
+
+struct Unit {
+    std::string source;
+    UnitKind kind;
+};
+
+// Files have their paths in the workbook, with the answer where the learner's files are. So every answer
+// is compiled by the same commands, and answers that share a header share the objects that depend on it.
+struct Program {
+    FileSet files{};
+    std::vector<Unit> units{};
+    std::vector<std::string> include_dirs{};
+    std::string answer_folder{};
+    std::string lesson{};  // only a lesson's test has one
+
+    std::string fingerprint() const;
+};
+
+Program exercise_program(const Workbook& workbook, const Exercise& exercise, const Answer& answer);
+Program lesson_program(const Workbook& workbook, const Chapter& chapter);
+
+// The compiler and the options that the unit needs, without its source and outputs.
+std::vector<std::string> compiler_arguments(const Toolchain& toolchain,
+                                            const std::vector<std::string>& include_dirs, UnitKind kind);
+
+}  // namespace kata

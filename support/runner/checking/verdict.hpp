@@ -1,0 +1,100 @@
+// Everything that checking one answer found out. All text is printable UTF-8.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "workbook/status.hpp"
+
+namespace kata {
+
+struct Statement {
+    std::string text{};  // as sent, with ?
+    std::vector<std::string> values{};
+    std::string formatted{};  // on several lines, with the values in place
+    std::string verb{};       // select, insert, ... begin, commit, rollback, other
+    std::vector<std::string> tables{};
+    std::int64_t rows = 0;         // read or changed
+    std::int64_t transaction = 0;  // 0: none
+};
+
+// The statements of one recorded block of a test.
+using Recording = std::vector<Statement>;
+
+struct Column {
+    std::string name{};
+    std::string type{};
+    bool not_null = false;
+    bool primary_key = false;
+};
+
+struct ForeignKey {
+    std::vector<std::string> columns{};
+    std::string table{};
+};
+
+struct Table {
+    std::string name{};
+    std::vector<Column> columns{};
+    std::vector<ForeignKey> foreign_keys{};
+};
+
+// `stopped`: the runner saw the program end in this test, by a limit, a signal or exit().
+enum class FailureKind { assertion, exception, signal, stopped };
+
+struct Failure {
+    FailureKind kind = FailureKind::assertion;
+    std::string message{};
+    std::string file{};  // relative to the workbook when inside it; may be empty
+    int line = 0;
+    std::size_t recordings_before = 0;  // how many of the test's recordings had been made
+};
+
+enum class TestStatus { passed, failed, not_run };
+
+struct TestResult {
+    std::string name{};
+    TestStatus status = TestStatus::not_run;
+    std::vector<Failure> failures{};  // at least one when it failed
+    std::vector<Recording> recordings{};
+    std::vector<Table> schema{};
+
+    // The first failure's message, or nothing.
+    std::string message() const { return failures.empty() ? "" : failures.front().message; }
+};
+
+// The one compiler error to show first.
+struct CompileError {
+    std::string message{};
+    std::string file{};  // the learner's own file wherever the error can be traced to one; may be empty
+    int line = 0;
+    int column = 0;
+    std::string source_line{};
+    std::vector<std::string> notes{};
+
+    // "file:12:5: error: message", the source line and a caret, then the notes.
+    std::string text() const;
+};
+
+struct Verdict {
+    Status status = Status::failed;
+    std::string reason{};  // why the build or the program stopped short; empty when all tests ran
+    std::vector<TestResult> tests{};
+    std::optional<CompileError> compile_error{};
+    std::string compiler_output{};  // all of it, when the build failed
+    std::string output{};           // the start of what the answer printed
+    double seconds = 0;
+
+    bool passed() const { return status == Status::passed; }
+    std::size_t passed_tests() const;
+    const TestResult* first_failed_test() const;
+
+    // Why it did not pass, as plain text for reports: the reason, the compile error or the first failure.
+    std::string message() const;
+};
+
+std::string to_string(TestStatus status);
+
+}  // namespace kata

@@ -1,0 +1,52 @@
+// What all builds of one Checker share: the toolchain, the cache, the cores and the sandbox.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string>
+
+#include "base/jobs.hpp"
+#include "checking/cache.hpp"
+#include "checking/limits.hpp"
+#include "checking/toolchain.hpp"
+
+namespace kata {
+
+// Rewrites each compiler, linker and test process, for instance to start it in a sandbox. The process
+// writes only below its `directory`, and reads that and Toolchain::needed_paths(). The wrapper reports a
+// death by signal N as exit status 128 + N, as shells and bubblewrap do.
+using ProcessWrapper = std::function<Process(Process)>;
+
+struct CheckOptions {
+    Limits limits{};
+    std::size_t jobs = default_job_count();  // processes at once, over all threads
+    ProcessWrapper wrap{};
+    bool reuse_verdicts = true;  // false: run the tests again even when nothing changed
+};
+
+class Workshop {
+public:
+    Workshop(Toolchain toolchain, const fs::path& cache_folder, CheckOptions options);
+
+    const Toolchain& toolchain() const { return toolchain_; }
+    const CheckOptions& options() const { return options_; }
+    Cache& cache() { return cache_; }
+
+    // Waits for a free core.
+    ProcessResult run(Process process, const Cancellation& cancellation);
+
+    // Held while making what the key names, so that threads which need the same thing make it once.
+    std::shared_ptr<std::mutex> mutex_for(const std::string& key);
+
+private:
+    Toolchain toolchain_;
+    CheckOptions options_;
+    Cache cache_;
+    JobSlots slots_;
+    std::mutex mutex_;
+    std::map<std::string, std::weak_ptr<std::mutex>> key_mutexes_;
+};
+
+}  // namespace kata

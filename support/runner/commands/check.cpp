@@ -1,0 +1,202 @@
+// kata check: builds and tests the learner's answers, or those of another folder.
+
+#include <fmt/format.h>
+
+#include <mutex>
+
+#include "base/error.hpp"
+#include "commands/context.hpp"
+#include "view/console.hpp"
+#include "view/exercise_text.hpp"
+#include "view/verdict_formats.hpp"
+#include "view/verdict_text.hpp"
+#include "workbook/names.hpp"
+
+namespace kata {
+namespace {
+
+// The folder laid out like solutions/ that stands in for the learner's files, if any.
+std::optional<fs::path> swapped_folder(Context& context, const Arguments& arguments) {
+    const auto from = arguments.value("--from");
+    if (from && arguments.has("--solutions")) {
+        throw Error{"Give --solutions or --from, not both."};
+    }
+    if (!from && !arguments.has("--solutions")) {
+        return std::nullopt;
+    }
+    const fs::path folder = from ? fs::absolute(*from) : context.workbook().root() / "solutions";
+    if (!fs::is_directory(folder)) {
+        throw Error{from ? fmt::format("--from: {} is not a folder.", *from)
+                         : "This edition has no solutions."};
+    }
+    return folder;
+}
+
+Exercises exercises_to_check(Context& context, const Arguments& arguments,
+                             const std::optional<fs::path>& swapped) {
+    const Workbook& workbook = context.workbook();
+    if (arguments.has("--all") && !arguments.operands.empty()) {
+        throw Error{"Give names or --all, not both."};
+    }
+    Exercises exercises = workbook.exercises();
+    if (!arguments.operands.empty()) {
+        exercises = select_exercises(workbook, arguments.operands);
+    } else if (!arguments.has("--all") && !swapped) {
+        const Exercise* current = context.progress().current();
+        exercises = current != nullptr ? Exercises{current} : exercises;
+    }
+    if (exercises.empty()) {
+        throw Error{"There are no exercises to check."};
+    }
+    if (swapped) {
+        Exercises present = exercises;
+        std::erase_if(present,
+                      [&](const Exercise* exercise) { return !fs::exists(*swapped / exercise->place); });
+        if (present.empty()) {
+            throw Error{fmt::format("{} holds no answer to check. It would be in a folder such as {}.",
+                                    swapped->string(), (*swapped / exercises.front()->place).string())};
+        }
+        return arguments.operands.empty() && !arguments.has("--all") ? present : exercises;
+    }
+    return exercises;
+}
+
+// Takes verdicts in any order, and shows them in the workbook's order as soon as it can.
+class CheckReport {
+public:
+    CheckReport(Context& context, const Arguments& arguments, Exercises exercises, bool own_work)
+        : context_{context},
+          arguments_{arguments},
+          exercises_{std::move(exercises)},
+          verdicts_(exercises_.size()),
+          own_work_{own_work} {
+        status_.update(0, exercises_.size());
+    }
+
+    void add(std::size_t index, const Answer& answer, Verdict verdict) {
+        const std::scoped_lock lock{mutex_};
+        if (own_work_) {
+            context_.progress().record(*exercises_[index], answer, verdict.status);
+        }
+        verdicts_[index] = std::move(verdict);
+        for (; shown_ < verdicts_.size() && verdicts_[shown_]; ++shown_) {
+            take(*exercises_[shown_], *verdicts_[shown_]);
+        }
+        status_.update(++done_, exercises_.size());
+    }
+
+    Exit finish() {
+        if (arguments_.has("--json")) {
+            print(json_text(json_));
+        } else if (exercises_.size() > 1) {
+            print(first_failure_ +
+                  fmt::format("\n{} passed, {} failed\n", exercises_.size() - failed_, failed_));
+        } else if (own_work_ && failed_ == 0) {
+            const Exercise* next = context_.progress().current();
+            print(next != nullptr ? fmt::format("  Next is {}: run ./kata\n", next->label())
+                                  : "  That was the last one.\n");
+        }
+        if (const auto file = arguments_.value("--junit")) {
+            write_file(*file, junit_report(junit_suites_));
+        }
+        return failed_ == 0 ? Exit::success : Exit::not_passed;
+    }
+
+private:
+    void take(const Exercise& exercise, const Verdict& verdict) {
+        failed_ += verdict.passed() ? 0U : 1U;
+        if (arguments_.has("--junit")) {
+            junit_suites_ += junit_suite(exercise.id, exercise, verdict);
+        }
+        if (arguments_.has("--json")) {
+            json_.push_back(verdict_json(exercise, verdict));
+        } else if (exercises_.size() == 1 || arguments_.has("--verbose")) {
+            print(details(exercise, verdict));
+        } else {
+            print(render_summary(exercise.label(), verdict, style_));
+            if (!verdict.passed() && first_failure_.empty()) {
+                first_failure_ = "\n" + details(exercise, verdict);
+            }
+        }
+    }
+
+    std::string details(const Exercise& exercise, const Verdict& verdict) {
+        const bool verbose = arguments_.has("--verbose");
+        std::string text = render_verdict(exercise.label(), verdict, style_,
+                                          verbose ? Detail::everything : Detail::first_failure);
+        if (verdict.passed() || verbose) {
+            return text;
+        }
+        std::string advice = "--verbose shows every failure.";
+        if (verdict.status == Status::compile_error) {
+            advice = "--verbose shows all that the compiler said.";
+        }
+        if (!own_work_) {
+            return verdict.tests.empty() && verdict.compiler_output.empty()
+                       ? text
+                       : text + "\n  " + style_.dim(advice) + "\n";
+        }
+        if (verdict.status == Status::compile_error && verdict.compiler_output.empty()) {
+            advice = fmt::format("`./kata reset {}` brings the starter back, and keeps a copy of your files.",
+                                 exercise.number);
+        } else if (verdict.status == Status::crashed || verdict.status == Status::timeout) {
+            advice = fmt::format("`./kata debug {}` runs it in a debugger.", exercise.number);
+        } else if (verdict.status == Status::failed) {
+            advice = fmt::format("`./kata hint {}` gives a hint; {}", exercise.number, advice);
+        }
+        return text + "\n" + render_edit_lines(context_.workbook(), exercise, style_) + "  " +
+               style_.dim(advice) + "\n";
+    }
+
+    Context& context_;
+    const Arguments& arguments_;
+    Exercises exercises_;
+    std::vector<std::optional<Verdict>> verdicts_;
+    bool own_work_;
+    Style style_ = Style::of(stdout);
+    StatusLine status_{"Checking"};
+    std::mutex mutex_;
+    std::size_t done_ = 0;
+    std::size_t shown_ = 0;
+    std::size_t failed_ = 0;
+    std::string first_failure_;
+    nlohmann::json json_ = nlohmann::json::array();
+    std::string junit_suites_;
+};
+
+Exit run_check(Context& context, const Arguments& arguments) {
+    const Workbook& workbook = context.workbook();
+    const auto swapped = swapped_folder(context, arguments);
+    const Exercises exercises = exercises_to_check(context, arguments, swapped);
+    const auto checker = context.make_checker(read_check_options(arguments));
+    if (!swapped && exercises.size() == 1) {
+        context.progress().set_current(*exercises.front());
+    }
+
+    CheckReport report{context, arguments, exercises, !swapped};
+    run_in_parallel(exercises.size(), checker->useful_threads(), [&](std::size_t index) {
+        const Exercise& exercise = *exercises[index];
+        const Answer answer =
+            read_answer(workbook, exercise, swapped ? *swapped / exercise.place : exercise.folder());
+        report.add(index, answer, checker->check(exercise, answer));
+    });
+    return report.finish();
+}
+
+const CommandRegistration check_registration{{
+    .name = "check",
+    .summary = "Build and test exercises",
+    .operands = {"NAME", "Exercises or chapters (default: the current exercise)", 0, Operands::any},
+    .options = with_check_options({
+        {"--all", "Check every exercise"},
+        {"--solutions", "Check the solutions instead of your files"},
+        {"--from", "Check the answers in a folder laid out like solutions/", Takes::value, "DIR"},
+        {"-v,--verbose", "Show every failure, and all that the compiler said"},
+        {"--json", "Print the verdicts as JSON"},
+        {"--junit", "Also write a JUnit report", Takes::value, "FILE"},
+    }),
+    .run = run_check,
+}};
+
+}  // namespace
+}  // namespace kata

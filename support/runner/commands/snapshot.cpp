@@ -1,0 +1,48 @@
+// kata snapshot: an author's starters become the shipped ones.
+
+#include <fmt/format.h>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "commands/context.hpp"
+#include "view/console.hpp"
+#include "workbook/names.hpp"
+#include "workbook/starters.hpp"
+
+namespace kata {
+namespace {
+
+Exit run_snapshot(Context& context, const Arguments& arguments) {
+    const Workbook& workbook = context.workbook();
+    if (arguments.has("--all") == !arguments.operands.empty()) {
+        throw Error{"Name the exercises or chapters whose files are to be their starters, or give --all."};
+    }
+    const bool all = arguments.has("--all");
+    std::size_t changed = 0;
+    for (const Exercise* exercise :
+         all ? workbook.exercises() : select_exercises(workbook, arguments.operands)) {
+        if (const Replacement result = snapshot_exercise(workbook, *exercise); result.changed) {
+            ++changed;
+            print(fmt::format("{} -> {}\n", exercise->label(), exercise->starter_folder().string()));
+            if (result.backup) {
+                print(fmt::format("  The earlier starter is kept in {}\n", result.backup->string()));
+            }
+        }
+    }
+    print(changed == 0 ? "The snapshot was up to date.\n"
+                       : fmt::format("{} changed. Commit support/starters with the exercises.\n",
+                                     count_of(changed, "starter")));
+    return Exit::success;
+}
+
+const CommandRegistration snapshot_registration{{
+    .name = "snapshot",
+    .summary = "Take exercises' files as the starters that reset restores",
+    .audience = Audience::author,
+    .operands = {"NAME", "Exercises or chapters", 0, Operands::any},
+    .options = {{"--all", "Every exercise"}},
+    .run = run_snapshot,
+}};
+
+}  // namespace
+}  // namespace kata

@@ -1,0 +1,54 @@
+// kata status, which is also what a bare `kata` does without a terminal.
+
+#include <fmt/format.h>
+
+#include "commands/context.hpp"
+#include "view/console.hpp"
+#include "view/exercise_text.hpp"
+#include "view/verdict_text.hpp"
+
+namespace kata {
+namespace {
+
+// Prints a line for a pass; for a failure, all that is needed to start work.
+bool check_and_show(Context& context, Checker& checker, const Exercise& exercise) {
+    const Workbook& workbook = context.workbook();
+    const Style style = Style::of(stdout);
+    const Answer answer = learners_answer(workbook, exercise);
+    const Verdict verdict = checker.check(exercise, answer);
+    context.progress().record(exercise, answer, verdict.status);
+    context.progress().set_current(exercise);
+    if (verdict.passed()) {
+        print(render_summary(exercise.label(), verdict, style) + "\n");
+        return true;
+    }
+    print(render_task(workbook, exercise, style) + "\n" + render_verdict(exercise.label(), verdict, style) +
+          "\n" + render_edit_lines(workbook, exercise, style) +
+          "  Then run `./kata check`. For help: `./kata lesson`, `./kata hint`.\n\n");
+    return false;
+}
+
+Exit run_status(Context& context, const Arguments& arguments) {
+    Progress& progress = context.progress();
+    const auto checker = context.make_checker();
+    const Exercise* exercise =
+        arguments.operands.empty() ? progress.current() : &context.one_exercise(arguments);
+    while (exercise != nullptr && check_and_show(context, *checker, *exercise)) {
+        exercise = progress.current();
+    }
+    if (exercise == nullptr) {
+        print("Every exercise is passed. `./kata report` shows the SQL of them all.\n");
+    }
+    print(render_progress(context.workbook(), progress, Style::of(stdout)));
+    return Exit::success;
+}
+
+const CommandRegistration status_registration{{
+    .name = "status",
+    .summary = "Show the current exercise, its task and its first failure",
+    .operands = one_exercise_operand(),
+    .run = run_status,
+}};
+
+}  // namespace
+}  // namespace kata

@@ -1,0 +1,101 @@
+#include "view/exercise_text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/encoding.hpp"
+#include "base/text.hpp"
+#include "view/markdown.hpp"
+
+namespace kata {
+namespace {
+
+std::string render_list_row(const Exercise& exercise, const Standing& standing, bool is_current,
+                            std::size_t name_width, const Style& style) {
+    std::string mark = " ";
+    std::string remark;
+    if (standing.passed()) {
+        mark = style.green("✓");
+    } else if (standing.status) {
+        mark = style.red("✗");
+        remark = replace_all(standing.name(), "_", " ");
+    } else if (standing.edited) {
+        mark = style.yellow("•");
+        remark = "edited, not checked";
+    }
+    const std::string start = fmt::format("{} {} {:<5} {:<{}}", is_current ? "→" : " ", mark, exercise.number,
+                                          exercise.name, name_width);
+    const std::string end = remark.empty() ? "" : "  " + style.dim("(" + remark + ")");
+    const std::string full = start + "  " + exercise.title + end;
+    return (display_width(full) <= style.width ? full
+                                               : start.substr(0, start.find_last_not_of(' ') + 1) + end) +
+           "\n";
+}
+
+}  // namespace
+
+std::string render_task(const Workbook& workbook, const Exercise& exercise, const Style& style) {
+    std::string task =
+        trim(normalise_text(try_read_file(workbook.root() / exercise.task_file()).value_or("")));
+    if (task.starts_with("# ")) {
+        task.erase(0, task.find('\n'));
+    }
+    return style.bold(exercise.number + " " + exercise.title) + "  " + style.dim(exercise.id) + "\n\n" +
+           render_markdown(task, style, exercise.folder());
+}
+
+std::string render_edit_lines(const Workbook& workbook, const Exercise& exercise, const Style& style) {
+    std::string text;
+    for (const auto& name : exercise.files) {
+        const fs::path file = exercise.folder() / name;
+        text +=
+            (text.empty() ? "  Edit " : "       ") + style.link(file.string(), workbook.root() / file) + "\n";
+    }
+    return text;
+}
+
+std::string render_lesson(const Workbook& workbook, const Chapter& chapter, const Style& style) {
+    const fs::path file = workbook.root() / chapter.lesson_file();
+    return render_markdown(read_text(file), style, chapter.folder) + "\n" +
+           style.dim("This lesson is " + style.link(chapter.lesson_file().string(), file)) + "\n";
+}
+
+std::string render_hints(const Exercise& exercise, const ShownHints& hints, const Style& style) {
+    if (hints.total == 0) {
+        return exercise.label() + " has no hints.\n";
+    }
+    std::vector<std::string> parts;
+    for (const auto& hint : hints.texts) {
+        parts.push_back(
+            style.bold(fmt::format("Hint {} of {} for {}", parts.size() + 1, hints.total, exercise.label())) +
+            "\n" + render_markdown(hint, style, exercise.folder()));
+    }
+    return join(parts, "\n");
+}
+
+std::string render_list(const Workbook& workbook, const Progress& progress, const Style& style) {
+    std::size_t name_width = 0;
+    for (const Exercise* exercise : workbook.exercises()) {
+        name_width = std::max(name_width, exercise->name.size());
+    }
+    const Exercise* current = progress.current();
+    std::string text;
+    for (const auto& chapter : workbook.chapters()) {
+        text += style.bold(fmt::format("{}. {}", chapter.number, chapter.title)) + "\n";
+        for (const auto& exercise : chapter.exercises) {
+            text += render_list_row(exercise, progress.standing(exercise), &exercise == current, name_width,
+                                    style);
+        }
+    }
+    return text + "\n" + render_progress(workbook, progress, style);
+}
+
+std::string render_progress(const Workbook& workbook, const Progress& progress, const Style& style) {
+    const std::size_t passed = progress.passed_count();
+    const std::size_t total = workbook.exercises().size();
+    const std::size_t bar_width = std::clamp<std::size_t>(style.width, 25, 60) - 18;
+    return fmt::format("{} {} of {} passed\n", progress_bar(passed, total, bar_width, style), passed, total);
+}
+
+}  // namespace kata

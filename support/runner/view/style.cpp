@@ -1,0 +1,101 @@
+#include "view/style.hpp"
+
+#include <fmt/format.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "base/text.hpp"
+
+namespace kata {
+namespace {
+
+std::size_t escape_length(std::string_view text) {
+    const bool is_link = text.starts_with("\x1B]");
+    const auto end = is_link ? text.find('\\') : text.find_first_of("ABCDHJKhlm");
+    return end == std::string_view::npos ? text.size() : end + 1;
+}
+
+// Hangul, the other East Asian scripts and emoji, told by their UTF-8 bytes.
+bool is_wide(std::string_view text) {
+    return (text >= "\u2E80" && text < "\uD7A4") || (text >= "\uFF01" && text < "\uFF61") ||
+           text >= "\U0001F300";
+}
+
+}  // namespace
+
+Style Style::of(std::FILE* stream) {
+    Style style;
+    if (is_terminal(stream)) {
+        style.colour = !environment_value("NO_COLOR") && environment_value("TERM") != "dumb";
+        winsize size{};
+        style.width = ioctl(fileno(stream), TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+    }
+    return style;
+}
+
+std::string Style::paint(std::string_view code, std::string_view text) const {
+    return colour && !text.empty() ? fmt::format("\x1B[{}m{}\x1B[0m", code, text) : std::string{text};
+}
+
+std::string Style::link(std::string_view text, const fs::path& file) const {
+    if (!colour) {
+        return std::string{text};
+    }
+    std::string address;
+    for (const char letter : file.string()) {
+        const auto byte = static_cast<unsigned char>(letter);
+        const bool plain = std::isalnum(byte) != 0 || contains("/._-", {&letter, 1});
+        address += plain ? std::string{letter} : fmt::format("%{:02X}", unsigned{byte});
+    }
+    return fmt::format("\x1B]8;;file://{}\x1B\\{}\x1B]8;;\x1B\\", address, text);
+}
+
+bool is_terminal(std::FILE* stream) {
+    return isatty(fileno(stream)) == 1;
+}
+
+std::size_t display_width(std::string_view text) {
+    std::size_t width = 0;
+    while (!text.empty()) {
+        if (text.front() == '\x1B') {
+            text.remove_prefix(escape_length(text));
+            continue;
+        }
+        if ((static_cast<unsigned char>(text.front()) & 0xC0U) != 0x80) {
+            width += is_wide(text) ? 2U : 1U;
+        }
+        text.remove_prefix(1);
+    }
+    return width;
+}
+
+std::string wrap_words(std::string_view text, std::size_t width, std::size_t hanging) {
+    std::string result;
+    std::size_t used = 0;
+    bool first = true;
+    for (const auto& word : split(text, ' ')) {
+        const std::size_t length = display_width(word);
+        if (used > hanging && used + 1 + length > width) {
+            result.append("\n").append(hanging, ' ');
+            used = hanging;
+        } else if (!first) {
+            result.push_back(' ');
+            ++used;
+        }
+        first = false;
+        result += word;
+        used += length;
+    }
+    return result;
+}
+
+std::string progress_bar(std::size_t done, std::size_t total, std::size_t width, const Style& style) {
+    const std::size_t inner = std::max<std::size_t>(width, 3) - 2;
+    const std::size_t filled = total == 0 ? 0 : inner * std::min(done, total) / total;
+    return "[" + style.green(std::string(filled, '#')) + style.dim(std::string(inner - filled, '-')) + "]";
+}
+
+}  // namespace kata

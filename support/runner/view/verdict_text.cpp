@@ -1,0 +1,152 @@
+#include "view/verdict_text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <limits>
+
+#include "base/text.hpp"
+
+namespace kata {
+namespace {
+
+constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max() / 2;
+
+bool is_transaction_bound(const Statement& statement) {
+    return statement.verb == "begin" || statement.verb == "commit" || statement.verb == "rollback";
+}
+
+// The test in which the program stopped says more than an earlier one that merely failed.
+const TestResult* test_to_show(const Verdict& verdict) {
+    for (const auto& test : verdict.tests) {
+        if (!test.failures.empty() && test.failures.front().kind == FailureKind::stopped) {
+            return &test;
+        }
+    }
+    return verdict.reason.empty() ? verdict.first_failed_test() : nullptr;
+}
+
+std::string headline(const Verdict& verdict) {
+    const TestResult* test = test_to_show(verdict);
+    const std::string where = test != nullptr ? " in \"" + test->name + "\"" : "";
+    switch (verdict.status) {
+        case Status::compile_error:
+            return verdict.compiler_output.empty() ? "cannot be built" : "does not compile";
+        case Status::crashed:
+            return "crashed" + where;
+        case Status::timeout:
+            return "ran out of time" + where;
+        default:
+            return test != nullptr ? test->name : "failed";
+    }
+}
+
+// A failed SQL expectation lists the statements itself.
+bool shows_sql(const Failure& failure, const Recording& recording) {
+    return std::any_of(recording.begin(), recording.end(), [&](const Statement& statement) {
+        const std::string start =
+            statement.formatted.substr(0, std::min<std::size_t>(statement.formatted.find('\n'), 12));
+        return !is_transaction_bound(statement) && contains(failure.message, " " + start);
+    });
+}
+
+std::string render_failure(const TestResult& test, const Failure& failure, const Style& style,
+                           Detail detail) {
+    const bool brief = detail == Detail::first_failure;
+    std::string text = "\n" + indent(first_lines(failure.message, brief ? 60 : unlimited), 2);
+    if (failure.recordings_before > 0) {
+        const Recording& recording = test.recordings.at(failure.recordings_before - 1);
+        const std::string statements = render_statements(recording, style, brief ? 6 : unlimited);
+        if (!statements.empty() && !shows_sql(failure, recording)) {
+            text += "\n  The SQL that your code had sent:\n" + indent(statements, 2);
+        }
+    }
+    if (!failure.file.empty()) {
+        text += "\n  " + style.dim(fmt::format("Tested at {}:{}", failure.file, failure.line)) + "\n";
+    }
+    return text;
+}
+
+std::string render_every_test(const Verdict& verdict, const Style& style) {
+    std::string text;
+    for (const auto& test : verdict.tests) {
+        if (test.status == TestStatus::not_run) {
+            text += "  " + style.dim("- " + test.name + " (not run)") + "\n";
+            continue;
+        }
+        text += "  " + (test.status == TestStatus::passed ? style.green("✓") : style.red("✗")) + " " +
+                test.name + "\n";
+        for (const auto& failure : test.failures) {
+            text += indent(render_failure(test, failure, style, Detail::everything), 2);
+        }
+        text += test.failures.empty() ? "" : "\n";
+    }
+    return text.empty() ? "" : "\n" + text.substr(0, text.size() - (text.ends_with("\n\n") ? 1 : 0));
+}
+
+std::string render_compile_error(const CompileError& error, const Style& style) {
+    auto lines = split_lines(error.text());
+    for (auto& line : lines) {
+        if (&line == lines.data()) {
+            line = replace_all(wrap_words(line, std::max<std::size_t>(style.width, 40) - 2, 2),
+                               "error:", style.red("error:"));
+        } else if (line.starts_with("note: ")) {
+            line = style.dim(line);
+        }
+    }
+    return "\n" + indent(join(lines, "\n"), 2);
+}
+
+}  // namespace
+
+std::string render_summary(const std::string& label, const Verdict& verdict, const Style& style) {
+    if (verdict.passed()) {
+        return fmt::format("{} {}  {}\n", style.green("✓"), label,
+                           style.dim(count_of(verdict.tests.size(), "test")));
+    }
+    return fmt::format("{} {}: {}\n", style.red("✗"), style.bold(label), headline(verdict));
+}
+
+std::string render_verdict(const std::string& label, const Verdict& verdict, const Style& style,
+                           Detail detail) {
+    const bool brief = detail == Detail::first_failure;
+    const TestResult* test = test_to_show(verdict);
+    std::string text = render_summary(label, verdict, style);
+    if (verdict.compile_error) {
+        text += render_compile_error(*verdict.compile_error, style);
+    } else if (test == nullptr && !verdict.reason.empty()) {
+        text += "\n" + indent(verdict.reason, 2);
+    }
+    if (!brief) {
+        text += verdict.compiler_output.empty() ? "" : "\n" + verdict.compiler_output;
+        text += render_every_test(verdict, style);
+    } else if (test != nullptr) {
+        text += render_failure(*test, test->failures.front(), style, detail);
+        text += "  " +
+                style.dim(fmt::format("{} of {} passed.", verdict.passed_tests(),
+                                      count_of(verdict.tests.size(), "test"))) +
+                "\n";
+    }
+    if (!trim(verdict.output).empty()) {
+        text += "\n  It printed:\n" +
+                indent(brief ? first_lines(verdict.output.substr(0, verdict.output.find(' ', 2000)), 12)
+                             : verdict.output,
+                       4);
+    }
+    return text;
+}
+
+std::string render_statements(const Recording& recording, const Style& style, std::size_t limit) {
+    std::string text;
+    std::size_t number = 0;
+    for (const auto& statement : recording) {
+        if (is_transaction_bound(statement) || ++number > limit) {
+            continue;
+        }
+        const std::string rows = count_of(static_cast<std::size_t>(statement.rows), "row");
+        text += fmt::format("{:<3}{}   {}\n", number, trim(indent(statement.formatted, 3)), style.dim(rows));
+    }
+    return number > limit ? text + fmt::format("… {} more\n", number - limit) : text;
+}
+
+}  // namespace kata

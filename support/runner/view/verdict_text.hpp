@@ -1,0 +1,23 @@
+// Verdicts as a learner reads them. Each function returns whole lines.
+#pragma once
+
+#include <string>
+
+#include "checking/verdict.hpp"
+#include "view/style.hpp"
+
+namespace kata {
+
+enum class Detail { first_failure, everything };
+
+// One line: "✓ 7.2 cartesian_product  3 tests", or "✗ 7.2 cartesian_product: " and what went wrong.
+std::string render_summary(const std::string& label, const Verdict& verdict, const Style& style);
+
+// The summary, then the first error or failure with the SQL behind it, and what the answer printed.
+std::string render_verdict(const std::string& label, const Verdict& verdict, const Style& style,
+                           Detail detail = Detail::first_failure);
+
+// Numbered statements with their row counts, leaving out BEGIN and COMMIT. At most `limit` of them.
+std::string render_statements(const Recording& recording, const Style& style, std::size_t limit);
+
+}  // namespace kata

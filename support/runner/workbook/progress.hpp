@@ -1,0 +1,74 @@
+// What the learner has passed, kept in .kata/progress.json.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+
+#include "workbook/answer.hpp"
+#include "workbook/status.hpp"
+
+namespace kata {
+
+// Where an exercise stands with its files as they are now.
+struct Standing {
+    std::optional<Status> status{};  // set only when these very files were checked
+    bool edited = false;             // the files differ from the starter
+
+    bool passed() const { return status == Status::passed; }
+
+    // The status, or "unchecked" after an edit, or "not_started".
+    std::string name() const;
+};
+
+// Each change rereads the file under a lock and replaces it atomically, so runners never undo each other.
+// Use one object on one thread at a time.
+class Progress {
+public:
+    // Sets a damaged file aside. Throws Error for a file of a later version.
+    explicit Progress(const Workbook& workbook);
+
+    // Where the damaged file went, if there was one.
+    const std::optional<fs::path>& damaged_file() const { return damaged_file_; }
+
+    Standing standing(const Exercise& exercise) const;
+    std::size_t passed_count() const;
+
+    // `answer` is what was checked, which may already differ from the files.
+    void record(const Exercise& exercise, const Answer& answer, Status status);
+
+    // Drops its verdict and its count of hints.
+    void forget(const Exercise& exercise);
+
+    int hints_shown(const Exercise& exercise) const;
+    void set_hints_shown(const Exercise& exercise, int count);
+
+    // The exercise last worked on, or the next one after it that is not passed. Null when all are passed.
+    const Exercise* current() const;
+    void set_current(const Exercise& exercise);
+
+    // The first exercise after this one that is not passed, going round to the start. It may be this one.
+    const Exercise* next_after(const Exercise& exercise) const;
+
+private:
+    struct Entry {
+        std::optional<Status> status{};
+        std::string fingerprint{};
+        int hints = 0;
+    };
+
+    bool load();
+    void load_or_set_aside();
+    void change(const std::function<void()>& edit);
+    std::string fingerprint(const Exercise& exercise, const Answer& answer) const;
+    const Exercise* first_open_from(std::size_t index) const;
+
+    const Workbook& workbook_;
+    fs::path file_;
+    std::string current_;
+    std::map<std::string, Entry> entries_;
+    std::optional<fs::path> damaged_file_;
+};
+
+}  // namespace kata

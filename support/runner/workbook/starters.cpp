@@ -1,0 +1,82 @@
+#include "workbook/starters.hpp"
+
+#include <fmt/format.h>
+
+#include <ctime>
+
+#include "base/error.hpp"
+
+namespace kata {
+namespace {
+
+FileSet read_exactly(const fs::path& folder, const std::vector<std::string>& names) {
+    FileSet files;
+    for (const auto& name : names) {
+        if (fs::exists(folder / name)) {
+            files.emplace(name, read_file(folder / name));
+        }
+    }
+    return files;
+}
+
+// Each backup gets a folder of its own, even within one second. It is laid out like solutions/,
+// so `kata check --from` can run it.
+std::optional<fs::path> back_up(const Workbook& workbook, const Exercise& exercise, const FileSet& files) {
+    if (files.empty()) {
+        return std::nullopt;
+    }
+    const std::time_t now = std::time(nullptr);
+    std::tm local{};
+    char time[32];
+    std::strftime(time, sizeof time, "%Y-%m-%d_%H%M%S", localtime_r(&now, &local));
+    for (int attempt = 1;; ++attempt) {
+        const std::string name = attempt == 1 ? time : fmt::format("{}_{}", time, attempt);
+        const fs::path folder = workbook.state_folder() / "backups" / name / exercise.place;
+        fs::create_directories(folder.parent_path());
+        if (fs::create_directory(folder)) {
+            write_files(folder, files);
+            return folder.lexically_relative(workbook.root());
+        }
+    }
+}
+
+}  // namespace
+
+Replacement reset_exercise(const Workbook& workbook, const Exercise& exercise, Progress& progress) {
+    const fs::path folder = workbook.root() / exercise.folder();
+    const FileSet starter = read_exactly(workbook.root() / exercise.starter_folder(), exercise.files);
+    if (starter.empty()) {
+        throw Error{fmt::format("{} has no starter to go back to: {} is missing. Nothing was changed.",
+                                exercise.label(), exercise.starter_folder().string())};
+    }
+    const FileSet work = read_exactly(folder, exercise.files);
+    Replacement result{.changed = work != starter};
+    if (result.changed) {
+        result.backup = back_up(workbook, exercise, work);
+        for (const auto& [name, content] : starter) {
+            write_file_atomically(folder / name, content);
+        }
+    }
+    progress.forget(exercise);
+    return result;
+}
+
+Replacement snapshot_exercise(const Workbook& workbook, const Exercise& exercise) {
+    const fs::path from = workbook.root() / exercise.folder();
+    const fs::path to = workbook.root() / exercise.starter_folder();
+    const FileSet fresh = read_exactly(from, list_sources(from));
+    if (fresh.empty()) {
+        throw Error{
+            fmt::format("{} holds no .cpp or .hpp file to take as the starter.", exercise.folder().string())};
+    }
+    const FileSet old = read_exactly(to, list_sources(to));
+    Replacement result{.changed = fresh != old};
+    if (result.changed) {
+        result.backup = back_up(workbook, exercise, old);
+        fs::remove_all(to);
+        write_files(to, fresh);
+    }
+    return result;
+}
+
+}  // namespace kata

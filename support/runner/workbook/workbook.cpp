@@ -1,0 +1,121 @@
+#include "workbook/workbook.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "base/encoding.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace kata {
+namespace {
+
+struct NumberedFolder {
+    std::string folder;  // 07_loading_strategy
+    std::string name;
+};
+
+std::multimap<int, NumberedFolder> numbered_folders(const fs::path& parent) {
+    std::multimap<int, NumberedFolder> found;
+    for (const auto& folder : list_folders(parent)) {
+        const auto underscore = folder.find('_');
+        const auto number = parse_int(folder.substr(0, underscore));
+        if (number && underscore != std::string::npos) {
+            found.emplace(*number, NumberedFolder{folder, folder.substr(underscore + 1)});
+        }
+    }
+    return found;
+}
+
+std::string heading_of(const fs::path& page, const std::string& fallback) {
+    const std::string text = trim(normalise_text(try_read_file(page).value_or("")));
+    return text.starts_with("# ") ? printable(trim(text.substr(2, text.find('\n') - 2))) : fallback;
+}
+
+Chapter read_chapter(const fs::path& root, int number, const NumberedFolder& folder) {
+    Chapter chapter{.name = folder.name, .number = number, .folder = fs::path{"chapters"} / folder.folder};
+    chapter.title = heading_of(root / chapter.lesson_file(), folder.name);
+    if (const auto dot = chapter.title.find(". ");
+        dot != std::string::npos && parse_int(chapter.title.substr(0, dot))) {
+        chapter.title.erase(0, dot + 2);
+    }
+
+    // The snapshot still knows an exercise whose folder the learner deleted.
+    auto folders = numbered_folders(root / chapter.folder / "exercises");
+    for (const auto& shipped : numbered_folders(root / "support/starters" / folder.folder)) {
+        const bool present = std::any_of(folders.begin(), folders.end(), [&](const auto& entry) {
+            return entry.second.name == shipped.second.name;
+        });
+        if (!present && fs::exists(root / chapter.folder / "tests" / (shipped.second.folder + "_test.cpp"))) {
+            folders.insert(shipped);
+        }
+    }
+
+    for (const auto& [exercise_number, entry] : folders) {
+        Exercise exercise{.id = chapter.name + "/" + entry.name,
+                          .chapter = chapter.name,
+                          .name = entry.name,
+                          .number = fmt::format("{}.{}", number, exercise_number),
+                          .place = fs::path{folder.folder} / entry.folder};
+        exercise.title = heading_of(root / exercise.task_file(), entry.name);
+        exercise.files = list_sources(root / exercise.starter_folder());
+        if (exercise.files.empty()) {
+            exercise.files = list_sources(root / exercise.folder());
+        }
+        chapter.exercises.push_back(std::move(exercise));
+    }
+    return chapter;
+}
+
+}  // namespace
+
+Workbook::Workbook(const fs::path& root) : root_{fs::weakly_canonical(fs::absolute(root))} {
+    if (!fs::is_directory(root_ / "chapters")) {
+        throw Error{fmt::format("{} is not a workbook: it has no chapters folder.", root_.string())};
+    }
+    for (const auto& [number, folder] : numbered_folders(root_ / "chapters")) {
+        chapters_.push_back(read_chapter(root_, number, folder));
+    }
+    std::map<std::string, std::string> folders_by_id;
+    for (const auto& chapter : chapters_) {
+        for (const auto& exercise : chapter.exercises) {
+            const auto [first, is_new] = folders_by_id.emplace(exercise.id, exercise.folder().string());
+            if (!is_new) {
+                throw Error{fmt::format("{} and {} have the same id, {}. Rename one of them.", first->second,
+                                        exercise.folder().string(), exercise.id)};
+            }
+            exercises_.push_back(&exercise);
+        }
+    }
+}
+
+const Chapter& Workbook::chapter_of(const Exercise& exercise) const {
+    return *std::find_if(chapters_.begin(), chapters_.end(),
+                         [&](const Chapter& chapter) { return chapter.folder == exercise.chapter_folder(); });
+}
+
+fs::path find_workbook_root() {
+    if (const auto chosen = environment_value("KATA_WORKBOOK")) {
+        return *chosen;
+    }
+    for (fs::path folder = fs::current_path();; folder = folder.parent_path()) {
+        if (fs::is_directory(folder / "chapters") && fs::is_directory(folder / "support")) {
+            return folder;
+        }
+        if (folder == folder.parent_path()) {
+            throw Error{
+                "This folder is not inside a workbook. Change to one, or make one with `kata init DIR`."};
+        }
+    }
+}
+
+std::vector<std::string> list_sources(const fs::path& folder) {
+    auto names = list_files(folder);
+    std::erase_if(names,
+                  [](const std::string& name) { return !name.ends_with(".cpp") && !name.ends_with(".hpp"); });
+    return names;
+}
+
+}  // namespace kata

@@ -1,0 +1,54 @@
+// Writes a test run's events for the kata command, one JSON object a line.
+#pragma once
+
+#include <check/failure.hpp>
+#include <check/sql_log.hpp>
+
+#include <cstdint>
+#include <cstdio>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace check {
+
+class Schema;
+class SqlDatabase;
+
+class Results {
+public:
+    // Appends to the file. Throws when it cannot be opened.
+    explicit Results(const std::string& path);
+    Results(const Results&) = delete;
+    Results& operator=(const Results&) = delete;
+    ~Results();
+
+    // The one that fixtures report to, or null.
+    static Results* current();
+
+    void plan(const std::vector<std::string>& tests);
+    void start(const std::string& test);
+    // A test runs again from the top for each section and each generated value.
+    void start_over();
+    void recording_began(const SqlDatabase& database);
+    void recording_ended(const SqlLog& log);
+    void schema(const Schema& schema);
+    void failure(const Failure& failure);
+    void end(bool passed, std::uint64_t assertions);
+    void done();
+
+private:
+    void write(const std::string& line);
+    void write_about_test(std::string_view event, std::string_view fields);
+
+    std::FILE* file_;
+    Results* outer_;
+    std::string test_;
+    std::string last_schema_;
+    std::vector<const SqlDatabase*> recording_;
+    SqlLog last_sql_;
+    bool crashed_ = false;
+};
+
+}  // namespace check

@@ -1,0 +1,25 @@
+// The questions that matchers ask of one trace entry. An empty table name means any table.
+#pragma once
+
+#include <sql/trace.hpp>
+
+#include <string>
+#include <string_view>
+
+namespace check {
+
+using Entry = sql::TraceEntry;
+
+bool is_select_or_write(const Entry& entry);
+bool is_transaction_bound(const Entry& entry);
+bool is_schema_change(const Entry& entry);
+
+bool touches_table(const Entry& entry, std::string_view table);
+bool targets_table(const Entry& entry, std::string_view table);
+
+// "SELECT".
+std::string keyword_of(sql::Verb verb);
+// The same for two statements that differ only in their values, spacing or case.
+std::string shape_of(const Entry& entry);
+
+}  // namespace check

@@ -1,0 +1,135 @@
+#include <check/failure.hpp>
+
+#include <fmt/format.h>
+
+#include "listing.hpp"
+#include "rule.hpp"
+#include "text.hpp"
+
+namespace check {
+namespace {
+
+constexpr std::size_t nowhere = std::string::npos;
+
+// Where the macro's next argument starts, in text such as `f(a, "b,c"), Error`.
+std::size_t first_comma(std::string_view code) {
+    int depth = 0;
+    bool quoted = false;
+    for (std::size_t i = 0; i < code.size(); ++i) {
+        const char letter = code[i];
+        if (quoted) {
+            quoted = letter != '"';
+            i += letter == '\\' ? 1 : 0;
+        } else if (letter == ',' && depth == 0) {
+            return i;
+        } else {
+            quoted = letter == '"';
+            depth += letter == '(' || letter == '{' || letter == '[' ? 1 : 0;
+            depth -= letter == ')' || letter == '}' || letter == ']' ? 1 : 0;
+        }
+    }
+    return nowhere;
+}
+
+bool expects_exception(const Failure& failure) {
+    return failure.macro.find("_THROWS_") != nowhere;
+}
+
+std::string code_under_test(const Failure& failure) {
+    return failure.expression.substr(0, first_comma(failure.expression));
+}
+
+// "an exception", or the type that CHECK_THROWS_AS names.
+std::string expected_exception(const Failure& failure) {
+    const std::size_t comma = first_comma(failure.expression);
+    if (comma == nowhere || failure.macro.ends_with("_WITH")) {
+        return "an exception";
+    }
+    const std::string_view rest = std::string_view{failure.expression}.substr(comma + 1);
+    return std::string{trim(rest.substr(0, first_comma(rest)))};
+}
+
+// Catch2 puts two long operands on lines of their own, with the operator between them.
+std::string describe_values(const std::string& expansion) {
+    const std::size_t equals = expansion.find("\n==\n");
+    if (equals == nowhere) {
+        return "but with its values it reads\n" + indented(expansion, 2);
+    }
+    return fmt::format("but the left side is\n{}\nand the right side is\n{}",
+                       indented(expansion.substr(0, equals), 2), indented(expansion.substr(equals + 4), 2));
+}
+
+std::string describe_expression(const Failure& failure) {
+    if (const std::size_t wanted = failure.expansion.find("says \"");
+        wanted != nowhere && expects_exception(failure)) {
+        const std::size_t start = failure.expansion.substr(0, wanted).ends_with("( ") ? wanted - 2 : wanted;
+        return fmt::format("Expected an exception that {}, but its message is\n{}",
+                           failure.expansion.substr(start),
+                           indented(trim(failure.expansion.substr(0, start)), 2));
+    }
+    const std::string& values = failure.expansion;
+    const bool negated = failure.macro.ends_with("_FALSE");
+    const std::string code = negated && !failure.expression.starts_with("!(")
+                                 ? "!(" + failure.expression + ")"
+                                 : failure.expression;
+    if (values == "false" || values == "!true" || values == code || values.find("{?}") != nowhere) {
+        return fmt::format("Expected {}, but it is false.", code);
+    }
+    if (values == "nullptr" || values == "{ }") {
+        return fmt::format("Expected {}, but it is empty.", code);
+    }
+    constexpr std::size_t longest_on_one_line = 76;
+    if (values.find('\n') == nowhere && code.size() + values.size() <= longest_on_one_line) {
+        return fmt::format("Expected {}, but got {}.", code, values);
+    }
+    return fmt::format("Expected {}\n{}", code, describe_values(values));
+}
+
+std::string describe_problem(const Failure& failure) {
+    switch (failure.kind) {
+        case Failure::Kind::expression:
+            return describe_expression(failure);
+        case Failure::Kind::missing_exception:
+            return fmt::format("Expected {}, but nothing was thrown by\n{}", expected_exception(failure),
+                               indented(code_under_test(failure), 2));
+        case Failure::Kind::exception:
+            if (expects_exception(failure)) {
+                return fmt::format("Expected {}, but another exception was thrown:\n{}",
+                                   expected_exception(failure), indented(failure.message, 2));
+            }
+            return "An exception was thrown: " + failure.message;
+        case Failure::Kind::signal:
+            return "The test crashed: " + failure.message;
+        case Failure::Kind::stated:
+            break;
+    }
+    return failure.message.empty() ? "The test failed without saying why." : failure.message;
+}
+
+}  // namespace
+
+std::string explain(const Failure& failure, const SqlLog& last_sql) {
+    // A CAPTURE says which case failed, and belongs to the problem. An INFO is advice, and comes last.
+    std::string captured;
+    std::string advice;
+    for (const std::string& note : failure.notes) {
+        if (const std::size_t sign = note.find(" := "); sign != nowhere && note.find('\n') == nowhere) {
+            captured += fmt::format("{}{} = {}", captured.empty() ? "\nWith " : ", ", note.substr(0, sign),
+                                    note.substr(sign + 4));
+        } else if (!trim(note).empty()) {
+            advice.append(advice.empty() ? "\n\n" : "\n").append(trim(note));
+        }
+    }
+    captured += captured.empty() ? "" : ".";
+
+    const std::size_t marker = failure.expansion.find(mismatch_marker);
+    if (failure.macro.ends_with("_THAT") && marker != nowhere) {
+        std::string report = failure.expansion.substr(marker + mismatch_marker.size());
+        return report.insert(std::min(report.find("\n\n"), report.size()), captured) + advice;
+    }
+    const bool has_sql = last_sql.count() > 0;
+    return describe_problem(failure) + captured +
+           (has_sql ? "\n\nThe last recorded SQL:\n\n" + list_statements(last_sql) : "") + advice;
+}
+
+}  // namespace check

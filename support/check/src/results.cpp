@@ -1,0 +1,161 @@
+#include <check/results.hpp>
+#include <check/schema.hpp>
+#include <check/sql_database.hpp>
+
+#include <fmt/format.h>
+
+#include <cerrno>
+#include <system_error>
+
+#include "statement_format.hpp"
+#include "text.hpp"
+
+namespace check {
+namespace {
+
+Results* current_results = nullptr;
+
+// Written by hand, since chapters must build without a JSON library.
+std::string json_text(std::string_view text) {
+    std::string json = "\"";
+    for (const char letter : valid_utf8(text)) {
+        if (letter == '"' || letter == '\\') {
+            json += '\\';
+            json += letter;
+        } else if (letter == '\n') {
+            json += "\\n";
+        } else if (const auto byte = static_cast<unsigned char>(letter); byte < 0x20) {
+            json += fmt::format("\\u{:04x}", byte);
+        } else {
+            json += letter;
+        }
+    }
+    return json + '"';
+}
+
+template <class Item, class ToJson>
+std::string json_list(const std::vector<Item>& items, ToJson to_json) {
+    std::string json = "[";
+    for (const Item& item : items) {
+        json.append(json.size() == 1 ? "" : ",").append(to_json(item));
+    }
+    return json + "]";
+}
+
+std::string statement_json(const sql::TraceEntry& entry) {
+    return fmt::format(
+        R"({{"text":{},"values":{},"formatted":{},"verb":"{}","tables":{},"rows":{},"transaction":{}{}}})",
+        json_text(entry.text),
+        json_list(entry.values, [](const sql::Value& value) { return json_text(format_value(value)); }),
+        json_text(format_statement(entry, Detail::full)), sql::to_string(entry.verb),
+        json_list(entry.tables, json_text), entry.rows(), entry.transaction,
+        entry.error.empty() ? "" : R"(,"error":)" + json_text(entry.error));
+}
+
+std::string column_json(const Column& column) {
+    return fmt::format(R"({{"name":{},"type":{},"not_null":{},"primary_key":{}}})", json_text(column.name),
+                       json_text(column.type), column.not_null, column.primary_key);
+}
+
+std::string foreign_key_json(const ForeignKey& key) {
+    return fmt::format(R"({{"columns":{},"table":{}}})", json_list(key.columns, json_text),
+                       json_text(key.table));
+}
+
+std::string table_json(const Table& table) {
+    return fmt::format(R"({{"name":{},"columns":{},"foreign_keys":{}}})", json_text(table.name),
+                       json_list(table.columns, column_json),
+                       json_list(table.foreign_keys, foreign_key_json));
+}
+
+const char* kind_name(Failure::Kind kind) {
+    if (kind == Failure::Kind::signal) {
+        return "signal";
+    }
+    return kind == Failure::Kind::exception ? "exception" : "assertion";
+}
+
+}  // namespace
+
+Results::Results(const std::string& path) : file_{std::fopen(path.c_str(), "a")}, outer_{current_results} {
+    if (file_ == nullptr) {
+        throw std::system_error{errno, std::generic_category(), "Cannot write the results to " + path};
+    }
+    current_results = this;
+}
+
+Results::~Results() {
+    current_results = outer_;
+    std::fclose(file_);
+}
+
+Results* Results::current() {
+    return current_results;
+}
+
+void Results::plan(const std::vector<std::string>& tests) {
+    write(fmt::format(R"({{"event":"plan","tests":{}}})", json_list(tests, json_text)));
+}
+
+void Results::start(const std::string& test) {
+    test_ = test;
+    last_schema_.clear();
+    write_about_test("start", "");
+}
+
+void Results::start_over() {
+    last_sql_ = SqlLog{};
+}
+
+void Results::recording_began(const SqlDatabase& database) {
+    recording_.push_back(&database);
+}
+
+void Results::recording_ended(const SqlLog& log) {
+    recording_.pop_back();
+    last_sql_ = log;
+    write_about_test("sql", R"(,"statements":)" + json_list(log.entries(), statement_json));
+}
+
+void Results::schema(const Schema& schema) {
+    const std::string tables = json_list(schema.tables(), table_json);
+    if (!schema.tables().empty() && tables != last_schema_) {
+        last_schema_ = tables;
+        write_about_test("schema", R"(,"tables":)" + tables);
+    }
+}
+
+void Results::failure(const Failure& failure) {
+    // After a crash, memory is not to be trusted with more work than is needed.
+    crashed_ = crashed_ || failure.kind == Failure::Kind::signal;
+    SqlLog log;
+    if (!crashed_) {
+        log = recording_.empty() ? last_sql_ : recording_.back()->sql_so_far();
+    }
+    write_about_test("failure",
+                     fmt::format(R"(,"kind":"{}","message":{},"file":{},"line":{})", kind_name(failure.kind),
+                                 json_text(explain(failure, log)), json_text(failure.file), failure.line));
+}
+
+void Results::end(bool passed, std::uint64_t assertions) {
+    write_about_test("end", fmt::format(R"(,"status":"{}","assertions":{})",
+                                        passed && !crashed_ ? "passed" : "failed", assertions));
+}
+
+void Results::done() {
+    // Catch2 winds the run up from its signal handler, but the remaining tests never ran.
+    if (!crashed_) {
+        write(R"({"event":"done"})");
+    }
+}
+
+void Results::write_about_test(std::string_view event, std::string_view fields) {
+    write(fmt::format(R"({{"event":"{}","test":{}{}}})", event, json_text(test_), fields));
+}
+
+void Results::write(const std::string& line) {
+    std::fputs((line + '\n').c_str(), file_);
+    std::fflush(file_);
+}
+
+}  // namespace check

@@ -59,13 +59,25 @@ std::string describe_values(const std::string& expansion) {
                        indented(expansion.substr(0, equals), 2), indented(expansion.substr(equals + 4), 2));
 }
 
+// For says(), alone or joined by && and ||. Empty for any other matcher.
+std::string describe_says(const Failure& failure) {
+    const std::string_view expansion = failure.expansion;
+    const std::size_t says = expansion.find(" says \"");
+    const bool of_text = failure.macro.ends_with("_THAT");
+    if (says == nowhere || expansion.substr(0, says).ends_with(" not") ||
+        !(of_text || expects_exception(failure))) {
+        return {};
+    }
+    const bool joined = expansion.substr(0, says).ends_with(" (") && expansion.ends_with(" )");
+    const std::string_view wanted = expansion.substr(says + 1, expansion.size() - says - (joined ? 3 : 1));
+    return fmt::format("Expected {} that {}, but {} is\n{}", of_text ? "a text" : "an exception", wanted,
+                       of_text ? "it" : "its message",
+                       indented(expansion.substr(0, says - (joined ? 2 : 0)), 2));
+}
+
 std::string describe_expression(const Failure& failure) {
-    if (const std::size_t wanted = failure.expansion.find("says \"");
-        wanted != nowhere && expects_exception(failure)) {
-        const std::size_t start = failure.expansion.substr(0, wanted).ends_with("( ") ? wanted - 2 : wanted;
-        return fmt::format("Expected an exception that {}, but its message is\n{}",
-                           failure.expansion.substr(start),
-                           indented(trim(failure.expansion.substr(0, start)), 2));
+    if (std::string text = describe_says(failure); !text.empty()) {
+        return text;
     }
     const std::string& values = failure.expansion;
     const bool negated = failure.macro.ends_with("_FALSE");

@@ -5,6 +5,14 @@
 #include "statement_format.hpp"
 #include "text.hpp"
 
+namespace check {
+
+std::string describe_address(const void* object) {
+    return object == nullptr ? "nullptr" : fmt::format("the object at {}", object);
+}
+
+}  // namespace check
+
 namespace Catch {
 
 std::string StringMaker<sql::Value>::convert(const sql::Value& value) {

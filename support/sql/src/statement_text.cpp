@@ -236,7 +236,7 @@ Verb verb_of(std::string_view sql) {
 }
 
 std::string_view first_statement(std::string_view script) {
-    script.remove_prefix(std::min(script.find_first_not_of(" \t\r\n"), script.size()));
+    script.remove_prefix(std::min(script.find_first_not_of(" \t\r\n;"), script.size()));
     for (auto end = script.find(';'); end != std::string_view::npos; end = script.find(';', end + 1)) {
         if (sqlite3_complete(std::string{script.substr(0, end + 1)}.c_str()) != 0) {
             return script.substr(0, end + 1);

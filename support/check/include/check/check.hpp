@@ -2,6 +2,7 @@
 #pragma once
 
 #include <check/catch.hpp>
+#include <check/compiled_templates.hpp>
 #include <check/database.hpp>
 #include <check/isolation.hpp>
 #include <check/lesson.hpp>

@@ -1,15 +1,19 @@
-// How failures print rows, logs and schemas, and the templates that nearly every test uses, compiled once.
+// How failures print values, rows and pointers.
 #pragma once
 
 #include <check/catch.hpp>
-#include <check/matcher.hpp>
 #include <check/schema.hpp>
 #include <check/sql_log.hpp>
 #include <sql/value.hpp>
 
-#include <optional>
+#include <memory>
 #include <string>
-#include <vector>
+
+namespace check {
+
+std::string describe_address(const void* object);
+
+}  // namespace check
 
 namespace Catch {
 
@@ -36,6 +40,13 @@ struct StringMaker<check::SqlLog> {
 template <>
 struct StringMaker<check::Schema> {
     static std::string convert(const check::Schema& schema);
+};
+
+template <class T>
+struct StringMaker<std::shared_ptr<T>> {
+    static std::string convert(const std::shared_ptr<T>& pointer) {
+        return check::describe_address(pointer.get());
+    }
 };
 
 }  // namespace Catch

@@ -1,0 +1,2 @@
+#define KATA_COMPILED_ONCE template
+#include <check/compiled_templates.hpp>

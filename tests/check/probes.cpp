@@ -1,0 +1,77 @@
+// Hidden tests that fail on purpose. results_test.cpp runs them in a second process and reads the events.
+#include <check/temporary_folder.hpp>
+
+#include <csignal>
+#include <filesystem>
+#include <fstream>
+
+#include "recorded.hpp"
+
+using namespace check;
+
+TEST_CASE("passes \"twice\" \xff", "[.][probe_pass]") {
+    Database db{{.ddl = shop_ddl}};
+    const int run = GENERATE(1, 2);
+    CHECK_THAT(db.record([&] {
+        db.connection().query("SELECT id FROM product WHERE price > ? OR name = ?", {run, "a\"\\\n"});
+    }),
+               selects(1));
+}
+
+TEST_CASE("asserts nothing", "[.][probe_pass]") {}
+
+TEST_CASE("breaks a matcher", "[.][probe_matcher]") {
+    const int images = GENERATE(3);
+    CAPTURE(images);
+    CHECK_THAT(log_of("SELECT * FROM image"), reads_at_most(1).because("Filter it."));
+}
+
+TEST_CASE("breaks plain checks", "[.][probe_plain]") {
+    const int two = 2;
+    const std::shared_ptr<int> missing;
+    CHECK(two + 1 == 4);
+    CHECK(missing);
+    CHECK_FALSE(two == 2);
+    CHECK(std::optional<int>{two} == 3);
+    CHECK_THROWS_AS(std::max(two, 3), std::logic_error);
+    CHECK_THROWS_AS(std::stoi("x"), std::out_of_range);
+    CHECK_THROWS_WITH(sql::Value{}.as_text(), says("shipped"));
+    CHECK_THAT(std::string{"varchar"}, says("clob") && says("("));
+    FAIL("Stated.");
+}
+
+TEST_CASE("reads back other rows", "[.][probe_rows]") {
+    Database db{{.ddl = shop_ddl}};
+    db.record([&] { db.connection().execute("UPDATE product SET price = ?", {1}); });
+    INFO("Add a WHERE.");
+    CHECK(db.rows("SELECT id, price FROM product") == sql::Rows{{"P-1", 1}, {"P-2", 20}});
+}
+
+TEST_CASE("throws in a block", "[.][probe_throw]") {
+    Database db{{.ddl = shop_ddl}};
+    db.record([&] { db.connection().execute("DELETE FROM product"); });
+}
+
+TEST_CASE("fails on its second run", "[.][probe_rerun]") {
+    const bool first = GENERATE(true, false);
+    if (first) {
+        log_of("SELECT 1");
+    }
+    CHECK(first);
+}
+
+TEST_CASE("has a false lesson", "[.][probe_lesson]") {
+    const TemporaryFolder chapter;
+    std::filesystem::create_directory(chapter.path() + "/tests");
+    std::ofstream{chapter.path() + "/README.md"} << "```sql\nSELECT 1\n```\n";
+    std::ofstream{chapter.path() + "/tests/lesson_test.cpp"} << "";
+    const Lesson lesson{(chapter.path() + "/tests/lesson_test.cpp").c_str()};
+}
+
+TEST_CASE("crashes", "[.][probe_crash]") {
+    std::raise(SIGABRT);
+}
+
+TEST_CASE("leaves early", "[.][probe_exit]") {
+    std::exit(0);
+}

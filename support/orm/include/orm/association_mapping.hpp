@@ -30,7 +30,9 @@ public:
     Self lazy() { return fetch(Fetch::lazy()); }
     Self join_fetch() { return fetch(Fetch::join()); }
     Self select_fetch() { return fetch(Fetch::select()); }
-    Self batch_fetch(std::size_t size, When when = When::first_use) { return fetch(Fetch::batch(size, when)); }
+    Self batch_fetch(std::size_t size, When when = When::first_use) {
+        return fetch(Fetch::batch(size, when));
+    }
     Self subselect_fetch(When when = When::first_use) { return fetch(Fetch::subselect(when)); }
 };
 
@@ -40,10 +42,13 @@ template <class Element>
 class ValuesMapping : public detail::ValueSettings<ValuesMapping<Element>, Element,
                                                    detail::AssociationSettings<ValuesMapping<Element>>> {
 public:
-    using detail::ValueSettings<ValuesMapping, Element, detail::AssociationSettings<ValuesMapping>>::ValueSettings;
+    using detail::ValueSettings<ValuesMapping, Element,
+                                detail::AssociationSettings<ValuesMapping>>::ValueSettings;
 
     // Keeps each element's position. A list without it is a bag.
-    ValuesMapping order_column(std::string_view name) { return this->set(this->declared().order_column, name); }
+    ValuesMapping order_column(std::string_view name) {
+        return this->set(this->declared().order_column, name);
+    }
 
     // Names the column of an element that has only one.
     ValuesMapping column(std::string_view name) { return this->set(this->declared().column, name); }
@@ -74,6 +79,9 @@ public:
 
     // Deletes a child that leaves its owner. As in JPA, this includes cascade_remove().
     EntityAssociationMapping orphan_removal();
+
+private:
+    EntityAssociationMapping turn_on(bool& setting) const;
 };
 
 }  // namespace orm

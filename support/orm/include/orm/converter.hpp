@@ -29,7 +29,8 @@ namespace detail {
 
 class AnyConverter {
 public:
-    AnyConverter(const std::type_info& value, const TypeInfo& stored) : value_type(value), stored_type(stored) {}
+    AnyConverter(const std::type_info& value, const TypeInfo& stored)
+        : value_type(value), stored_type(stored) {}
     virtual ~AnyConverter() = default;
 
     virtual void to_column(const void* value, Sink stored) const = 0;
@@ -87,7 +88,8 @@ private:
 
 template <class Enum>
 ConverterPointer enum_names(std::initializer_list<EnumName<Enum>> names) {
-    static_assert(std::is_enum_v<Enum>, "by_name() is for enums. Give other types a converter with convert().");
+    static_assert(std::is_enum_v<Enum>,
+                  "by_name() is for enums. Give other types a converter with convert().");
     auto* converter = new EnumNames(type_info<Enum>);
     ConverterPointer owner = own(converter);
     for (const EnumName<Enum>& entry : names) {

@@ -36,8 +36,8 @@ public:
     template <auto Getter, auto Setter>
     ValueMapping<ValueOf<Getter>> property(std::string_view name = {}) {
         const Accessor accessor{.get = &call_getter<T, Getter>, .set = &call_setter<T, Getter, Setter>};
-        return ValueMapping<ValueOf<Getter>>{declared_->add_value(MemberRole::value, member_info<Getter>, accessor,
-                                                                  type_info<ValueOf<Getter>>, name)};
+        return ValueMapping<ValueOf<Getter>>{declared_->add_value(
+            MemberRole::value, member_info<Getter>, accessor, type_info<ValueOf<Getter>>, name)};
     }
 
 protected:
@@ -48,8 +48,10 @@ protected:
         constexpr bool is_field = std::is_member_object_pointer_v<decltype(Member)>;
         constexpr bool is_own = std::is_base_of_v<OwnerOf<Member>, T>;
         constexpr bool is_mutable = !std::is_const_v<ValueOf<Member>>;
-        static_assert(is_field, "Map the data member, or use property<&T::getter, &T::setter>() for functions.");
-        static_assert(is_own, "This member belongs to another class. Map it in that class's own map function.");
+        static_assert(is_field,
+                      "Map the data member, or use property<&T::getter, &T::setter>() for functions.");
+        static_assert(is_own,
+                      "This member belongs to another class. Map it in that class's own map function.");
         static_assert(is_mutable, "The mapper cannot load into a const member. Make it private, not const.");
         if constexpr (is_field && is_own && is_mutable) {
             return {.address = &address_of<T, Member>};

@@ -87,15 +87,17 @@ public:
     template <class Derived>
     void subtype(std::string_view value = {}) {
         constexpr bool is_hierarchy = std::is_base_of_v<T, Derived> && std::has_virtual_destructor_v<T>;
-        static_assert(is_hierarchy, "A subtype must derive from the entity, which needs a virtual destructor.");
+        static_assert(is_hierarchy,
+                      "A subtype must derive from the entity, which needs a virtual destructor.");
         if constexpr (is_hierarchy) {
-            this->declared().add_subtype(
-                {.entity = &detail::entity_info<Derived>,
-                 .root = &typeid(T),
-                 .from_root = [](void* root) -> void* { return dynamic_cast<Derived*>(static_cast<T*>(root)); },
-                 .to_root = [](void* derived) -> void* { return static_cast<T*>(static_cast<Derived*>(derived)); },
-                 .is_exactly = [](void* root) { return typeid(*static_cast<T*>(root)) == typeid(Derived); }},
-                value);
+            this->declared().add_subtype({.entity = &detail::entity_info<Derived>,
+                                          .from_root = [](void* root) -> void* {
+                                              return dynamic_cast<Derived*>(static_cast<T*>(root));
+                                          },
+                                          .to_root = [](void* derived) -> void* {
+                                              return static_cast<T*>(static_cast<Derived*>(derived));
+                                          }},
+                                         value);
         }
     }
 
@@ -127,7 +129,8 @@ private:
     template <auto Member>
     auto add_reference(Role role) {
         using Type = detail::ValueOf<Member>;
-        static_assert(detail::is_a<Type, Ref>, "one_to_one() and many_to_one() need a member of type orm::Ref<T>.");
+        static_assert(detail::is_a<Type, Ref>,
+                      "one_to_one() and many_to_one() need a member of type orm::Ref<T>.");
         if constexpr (detail::is_a<Type, Ref>) {
             return add_entities<Member, typename Type::element_type>(role);
         }

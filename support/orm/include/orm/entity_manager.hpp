@@ -105,7 +105,8 @@ private:
     enum class Missing { is_null, is_error };
 
     template <class T>
-    static constexpr bool is_pointer = std::is_pointer_v<T> || detail::is_a<T, std::shared_ptr> || detail::is_a<T, Ref>;
+    static constexpr bool is_pointer =
+        std::is_pointer_v<T> || detail::is_a<T, std::shared_ptr> || detail::is_a<T, Ref>;
 
     template <class T>
     static const auto& object_of(const T& entity) {
@@ -135,8 +136,8 @@ private:
     }
 
     void persist_any(const std::type_info& type, const std::shared_ptr<void>& entity);
-    std::shared_ptr<void> find_any(const std::type_info& type, const detail::TypeInfo& id_type, const void* id,
-                                   Missing missing);
+    std::shared_ptr<void> find_any(const std::type_info& type, const detail::TypeInfo& id_type,
+                                   const void* id, Missing missing);
     std::shared_ptr<void> merge_any(const std::type_info& type, const void* entity);
     void remove_any(const std::type_info& type, const void* entity);
     void detach_any(const std::type_info& type, const void* entity);

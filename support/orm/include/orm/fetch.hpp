@@ -21,7 +21,9 @@ struct Fetch {
     // In the owner's own SELECT.
     static constexpr Fetch join() { return {Mode::join, When::at_once}; }
     // One SELECT for up to `size` owners.
-    static constexpr Fetch batch(std::size_t size, When when = When::first_use) { return {Mode::batch, when, size}; }
+    static constexpr Fetch batch(std::size_t size, When when = When::first_use) {
+        return {Mode::batch, when, size};
+    }
     // One SELECT for all the owners that one query returned.
     static constexpr Fetch subselect(When when = When::first_use) { return {Mode::subselect, when}; }
 };

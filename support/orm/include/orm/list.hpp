@@ -34,7 +34,9 @@ public:
         return this->for_adding().emplace_back(std::forward<Arguments>(arguments)...);
     }
 
-    iterator insert(const_iterator position, T item) { return this->loaded().insert(position, std::move(item)); }
+    iterator insert(const_iterator position, T item) {
+        return this->loaded().insert(position, std::move(item));
+    }
 
     template <std::input_iterator Iterator>
     iterator insert(const_iterator position, Iterator first, Iterator last) {

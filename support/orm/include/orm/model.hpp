@@ -24,9 +24,10 @@ public:
     // Its subtypes, and the entities that it refers to, come with it.
     template <class T>
     Model& entity() {
-        static_assert(detail::MappedBy<T, Entity<T>>,
-                      "An entity needs `static void map(orm::Entity<T>&)`, or a specialisation of orm::Mapping<T>. "
-                      "If map is private, add `friend class orm::Access;`.");
+        static_assert(
+            detail::MappedBy<T, Entity<T>>,
+            "An entity needs `static void map(orm::Entity<T>&)`, or a specialisation of orm::Mapping<T>. "
+            "If map is private, add `friend class orm::Access;`.");
         return add_entity(detail::entity_info<T>);
     }
 

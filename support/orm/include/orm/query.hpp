@@ -98,7 +98,8 @@ public:
 
     // As join(), but keeps the rows that have no match.
     template <class Root, class Left, class Other, class Right>
-    Query<T, Joined..., Other> left_join(const Field<Root, Left>& left, const Field<Other, Right>& right) const {
+    Query<T, Joined..., Other> left_join(const Field<Root, Left>& left,
+                                         const Field<Other, Right>& right) const {
         return add_join(left, right, true);
     }
 
@@ -121,7 +122,8 @@ public:
     std::vector<Result> select(const Fields&... fields) const {
         (require_source<typename Fields::Root>(), ...);
         constexpr bool fits = requires { Result{std::declval<typename Fields::Value>()...}; };
-        static_assert(fits, "select<Result>() needs one field for each member of Result, in order and of its type.");
+        static_assert(
+            fits, "select<Result>() needs one field for each member of Result, in order and of its type.");
         std::vector<Result> results;
         if constexpr (fits) {
             query_.select({detail::selection_of(fields)...}, [&](void* const* values) {
@@ -135,7 +137,8 @@ public:
 private:
     template <class Root>
     static void require_source() {
-        static_assert(std::is_base_of_v<Root, T> || std::is_base_of_v<T, Root> || (std::is_base_of_v<Root, Joined> || ...),
+        static_assert(std::is_base_of_v<Root, T> || std::is_base_of_v<T, Root> ||
+                          (std::is_base_of_v<Root, Joined> || ...),
                       "This field starts at a class that the query does not read. "
                       "Start it at the queried entity, or join() the other entity first.");
     }
@@ -146,7 +149,8 @@ private:
         require_source<Root>();
         static_assert(std::is_same_v<detail::Required<Left>, detail::Required<Right>>,
                       "join() compares two fields, which must have the same type.");
-        return Query<T, Joined..., Other>{query_.join({&typeid(Other), left.path(), right.path(), is_optional})};
+        return Query<T, Joined..., Other>{
+            query_.join({&typeid(Other), left.path(), right.path(), is_optional})};
     }
 
     detail::AnyQuery query_;

@@ -19,7 +19,8 @@ struct StoreState;
 class Store {
 public:
     // Throws MappingError when the model cannot work, and SchemaError when validation fails.
-    Store(std::shared_ptr<sql::Connection> connection, const Model& model, SchemaMode mode = SchemaMode::none);
+    Store(std::shared_ptr<sql::Connection> connection, const Model& model,
+          SchemaMode mode = SchemaMode::none);
     Store(const Store&) = delete;
     Store& operator=(const Store&) = delete;
     ~Store();

@@ -117,7 +117,9 @@ public:
     }
 
 private:
-    IdMapping generated_by(detail::IdStrategy strategy) { return this->set(this->declared().strategy, strategy); }
+    IdMapping generated_by(detail::IdStrategy strategy) {
+        return this->set(this->declared().strategy, strategy);
+    }
 };
 
 }  // namespace orm

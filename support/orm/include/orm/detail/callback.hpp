@@ -16,7 +16,9 @@ public:
               (*static_cast<const Function*>(callable))(static_cast<Arguments&&>(arguments)...);
           }) {}
 
-    void operator()(Arguments... arguments) const { call_(function_, static_cast<Arguments&&>(arguments)...); }
+    void operator()(Arguments... arguments) const {
+        call_(function_, static_cast<Arguments&&>(arguments)...);
+    }
 
 private:
     const void* function_;

@@ -16,7 +16,7 @@ namespace orm::detail {
 // An element is the value itself, or for entities a std::shared_ptr<void>.
 struct ContainerInfo {
     bool is_set = false;
-    void* (*items)(void* member) = nullptr;         // never loads
+    void* (*items)(void* member) = nullptr;        // never loads
     LinkPointer* (*link)(void* member) = nullptr;  // null for a standard container
     void (*load)(void* member) = nullptr;
 
@@ -62,13 +62,12 @@ struct StandardContainer {
         }
     }
 
-    static constexpr ContainerInfo info{
-        .is_set = is_a<Items, std::set>,
-        .items = [](void* member) { return member; },
-        .load = [](void* /*member*/) {},
-        .clear = [](void* items) { static_cast<Items*>(items)->clear(); },
-        .add = add,
-        .for_each = for_each};
+    static constexpr ContainerInfo info{.is_set = is_a<Items, std::set>,
+                                        .items = [](void* member) { return member; },
+                                        .load = [](void* /*member*/) {},
+                                        .clear = [](void* items) { static_cast<Items*>(items)->clear(); },
+                                        .add = add,
+                                        .for_each = for_each};
 };
 
 // Takes ownership in compiled code, which spares each collection type a control block of its own.

@@ -45,6 +45,7 @@ struct EntityInfo {
     const std::type_info* id = nullptr;
     void (*declare)(TypeDeclaration& members) = nullptr;  // null for a subtype that adds no member
     std::shared_ptr<void> (*create)() = nullptr;          // null without a default constructor
+    bool (*is_exactly)(void* object) = nullptr;           // null unless it is polymorphic
     bool is_abstract = false;
 };
 
@@ -88,10 +89,8 @@ struct MemberDeclaration {
 
 struct SubtypeDeclaration {
     const EntityInfo* entity;
-    const std::type_info* root;
     void* (*from_root)(void* root);  // null when the object is of another type
     void* (*to_root)(void* derived);
-    bool (*is_exactly)(void* root);
 };
 
 struct NamedColumns {
@@ -130,6 +129,9 @@ constexpr EntityInfo describe_entity() {
     }
     if constexpr (requires { Access::make_new<T>(); }) {
         info.create = []() -> std::shared_ptr<void> { return std::shared_ptr<T>(Access::make_new<T>()); };
+    }
+    if constexpr (std::is_polymorphic_v<T>) {
+        info.is_exactly = [](void* object) { return typeid(*static_cast<T*>(object)) == typeid(T); };
     }
     return info;
 }

@@ -36,8 +36,21 @@ struct Path {
 };
 
 enum class Operator {
-    equal, not_equal, less, less_equal, greater, greater_equal, between, in,
-    is_null, contains_text, starts_with, has_element, both, either, negation
+    equal,
+    not_equal,
+    less,
+    less_equal,
+    greater,
+    greater_equal,
+    between,
+    in,
+    is_null,
+    contains_text,
+    starts_with,
+    has_element,
+    both,
+    either,
+    negation
 };
 
 struct ConditionNode;

@@ -63,9 +63,11 @@ inline constexpr ScalarInfo scalar_info<std::chrono::year_month_day>{
 
 // Seconds, milliseconds, microseconds or nanoseconds.
 template <class Duration>
-concept DecimalSeconds = std::is_integral_v<typename Duration::rep> && Duration::period::num == 1 &&
-                         (Duration::period::den == 1 || Duration::period::den == 1'000 ||
-                          Duration::period::den == 1'000'000 || Duration::period::den == 1'000'000'000);
+concept DecimalSeconds =
+    std::is_integral_v<typename Duration::rep> && std::is_signed_v<typename Duration::rep> &&
+    sizeof(typename Duration::rep) == sizeof(std::int64_t) && Duration::period::num == 1 &&
+    (Duration::period::den == 1 || Duration::period::den == 1'000 || Duration::period::den == 1'000'000 ||
+     Duration::period::den == 1'000'000'000);
 
 template <class Duration>
     requires DecimalSeconds<Duration> || std::is_same_v<Duration, std::chrono::days>
@@ -77,7 +79,8 @@ inline constexpr ScalarInfo scalar_info<std::chrono::sys_time<Duration>>{
     },
     .set_ticks =
         [](void* value, std::int64_t ticks) {
-            *static_cast<std::chrono::sys_time<Duration>*>(value) = std::chrono::sys_time<Duration>{Duration{ticks}};
+            *static_cast<std::chrono::sys_time<Duration>*>(value) =
+                std::chrono::sys_time<Duration>{Duration{ticks}};
         }};
 
 template <DecimalSeconds Duration>
@@ -89,7 +92,8 @@ inline constexpr ScalarInfo scalar_info<std::chrono::hh_mm_ss<Duration>>{
     },
     .set_ticks =
         [](void* value, std::int64_t ticks) {
-            *static_cast<std::chrono::hh_mm_ss<Duration>*>(value) = std::chrono::hh_mm_ss<Duration>{Duration{ticks}};
+            *static_cast<std::chrono::hh_mm_ss<Duration>*>(value) =
+                std::chrono::hh_mm_ss<Duration>{Duration{ticks}};
         }};
 
 }  // namespace orm::detail

@@ -34,7 +34,7 @@ struct TypeInfo {
     bool is_entity = false;
 
     void (*move_assign)(void* to, void* from) = nullptr;
-    void (*with_blank)(Sink use) = nullptr;              // null without a default constructor
+    void (*with_blank)(Sink use) = nullptr;               // null without a default constructor
     void (*declare)(TypeDeclaration& members) = nullptr;  // null unless it is an embeddable
     const char* (*enumerators)() = nullptr;               // the signature of the first ordinals
 
@@ -94,7 +94,9 @@ constexpr TypeInfo describe_type() {
                   .is_empty = std::is_empty_v<T>,
                   .is_entity = MappedBy<T, Entity<T>>};
     if constexpr (std::is_move_assignable_v<T>) {
-        info.move_assign = [](void* to, void* from) { *static_cast<T*>(to) = std::move(*static_cast<T*>(from)); };
+        info.move_assign = [](void* to, void* from) {
+            *static_cast<T*>(to) = std::move(*static_cast<T*>(from));
+        };
     }
     if constexpr (requires { Access::make<T>(); }) {
         info.with_blank = [](Sink use) {

@@ -1,0 +1,73 @@
+// Builds a FROM clause: gives each table an alias, and joins a table when one of its columns is first wanted.
+#pragma once
+
+#include <deque>
+#include <string>
+#include <vector>
+
+#include "mapping/metamodel.hpp"
+#include "mapping/sql_text.hpp"
+
+namespace orm::detail {
+
+// One appearance of an entity in a statement.
+struct Source {
+    const EntityModel* entity;
+    Texts aliases;  // one for each of its tables; empty until that table is joined
+};
+
+// One appearance of a collection or a reference.
+struct Branch {
+    const Association* association;
+    const Source* owner;
+    std::string alias;
+    Source* target;  // null for values
+    std::size_t join;
+};
+
+class FromClause {
+public:
+    Source& start_at(const EntityModel& entity);
+    Branch& start_at(const Association& collection);
+
+    // Both are LEFT JOINs. The second reuses an earlier join of the same association.
+    Branch& join(Source& owner, const Association& association);
+    Branch& join_once(Source& owner, const Association& association);
+    void make_inner(const Branch& branch) { joins_[branch.join].is_inner = true; }
+
+    // `condition` names the new source's columns and returns what follows ON.
+    void join(const EntityModel& entity, bool is_inner, Callback<Source&, std::string&> condition);
+
+    std::string column(Source& source, std::size_t index);
+    Texts columns(Source& source, std::size_t first, std::size_t count);
+    Texts key(Source& source) { return columns(source, 0, source.entity->id_width()); }
+
+    // `product p`, and notes that the statement reads the table.
+    std::string aliased(const std::string& table, std::string& alias);
+
+    std::string text() const;
+    const Texts& tables() const { return tables_; }
+
+private:
+    struct Join {
+        std::string table;
+        std::string condition;
+        bool is_inner;
+    };
+
+    std::string new_alias(const std::string& name);
+    std::string add_source(const EntityModel& entity);
+    Branch& add_branch(const Association& association, const Source* owner, std::string& table);
+
+    std::string first_;
+    std::vector<Join> joins_;
+    std::deque<Source> sources_;
+    std::deque<Branch> branches_;
+    Texts aliases_;
+    Texts tables_;
+};
+
+std::string qualified(const std::string& alias, const std::string& column);
+Texts qualified(const std::string& alias, const std::vector<Column>& columns);
+
+}  // namespace orm::detail

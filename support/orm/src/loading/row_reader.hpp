@@ -1,0 +1,58 @@
+// Turns the rows of a SelectPlan into managed entities and filled collections.
+#pragma once
+
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "loading/select_plan.hpp"
+#include "session/entry.hpp"
+
+namespace orm::detail {
+
+struct OwnedSlot {
+    Entry* owner;
+    const Association* association;
+
+    Slot& slot() const { return owner->slot(*association); }
+};
+
+// One reader serves one load, however many statements that takes.
+class RowReader {
+public:
+    RowReader(Session& session, FetchOverrides overrides);
+
+    // Null when the row has no entity at this node. An entity that is managed already keeps its state.
+    Entry* read_entity(const EntityNode& node, const Cell* row);
+
+    // From here to end_statement(), this node's elements go to the owner. Does nothing if the slot is known.
+    void start_filling(const ElementNode& node, Entry& owner);
+    void read_element(const ElementNode& node, Entry& owner, const Cell* row);
+    void end_statement();
+
+    void point_at(Entry& owner, const Association& reference, const Entry& target);
+
+    // After a failure: half an aggregate must not stay managed, or a flush would delete the other half.
+    void undo();
+
+    // The slots that must be loaded before the load returns.
+    std::vector<OwnedSlot> due;
+
+private:
+    Entry& hydrate(const EntityModel& entity, const Cell* cells);
+    void prepare_slot(Entry& entry, const Association& association, const Cell* cells);
+    void schedule(Entry& entry, const Association& association);
+    void read_value(const ElementNode& node, Entry& owner, const Cell* row);
+    void read_child(const ElementNode& node, Entry& owner, const Cell* row);
+
+    Session& session_;
+    FetchOverrides overrides_;
+    std::uint64_t pass_;
+    std::size_t first_new_entry_;
+    std::vector<OwnedSlot> filled_;
+    std::size_t first_still_filling_ = 0;
+    std::set<std::pair<const Slot*, const Entry*>> children_seen_;
+    Row key_;
+};
+
+}  // namespace orm::detail

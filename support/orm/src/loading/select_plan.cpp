@@ -1,0 +1,116 @@
+#include "loading/select_plan.hpp"
+
+#include <algorithm>
+
+namespace orm::detail {
+namespace {
+
+PlanPointer finish(SelectPlan plan, const SelectList& list, const FromClause& from,
+                   const std::string& condition) {
+    plan.sql = "SELECT " + listed(list.columns) + " FROM " + from.text() + " WHERE " + condition;
+    if (!list.order.empty()) {
+        plan.sql += " ORDER BY " + listed(list.order);
+    }
+    plan.width = list.columns.size();
+    return std::make_shared<const SelectPlan>(std::move(plan));
+}
+
+}  // namespace
+
+Fetch fetch_for(const Association& association, FetchOverrides overrides) {
+    Fetch fetch = association.fetch;
+    for (const FetchOverride& each : overrides) {
+        fetch = each.member == association.member ? each.fetch : fetch;
+    }
+    if (association.container->link == nullptr) {
+        fetch.when = When::at_once;
+    }
+    return fetch;
+}
+
+EntityNode SelectList::add_entity(Source& source) {
+    EntityNode node{source.entity, columns.size(), {}};
+    add_columns(from_.columns(source, 0, source.entity->columns.size()));
+    for (const auto& association : source.entity->associations) {
+        if (should_join(*association)) {
+            // A condition may have joined a collection already, but that join holds only the elements that
+            // match.
+            Branch& branch = association->is_reference() ? from_.join_once(source, *association)
+                                                         : from_.join(source, *association);
+            joins_collection = joins_collection || association->is_collection();
+            node.joins.push_back(add_element(branch, true));
+        }
+    }
+    return node;
+}
+
+ElementNode SelectList::add_element(Branch& branch, bool is_joined) {
+    const Association& association = *branch.association;
+    ElementNode node{&association, is_joined, {}, 0, {}};
+    const bool has_rowid = branch.target == nullptr || branch.target->entity->subselect.empty();
+    const std::string position =
+        qualified(branch.alias, association.is_ordered() ? association.order_column : "rowid");
+    const bool needs_position = association.is_ordered() || (is_joined && association.holds_values());
+    if (needs_position) {
+        node.position_column = columns.size();
+        columns.push_back(position);
+    }
+    if (needs_position || (association.is_bag() && has_rowid)) {
+        order.push_back(position);
+    }
+    node.first_column = columns.size();
+    if (association.holds_values()) {
+        add_columns(qualified(branch.alias, association.element_columns));
+    } else {
+        path_.push_back(&association);
+        node.target = add_entity(*branch.target);
+        path_.pop_back();
+    }
+    return node;
+}
+
+bool SelectList::should_join(const Association& association) const {
+    // SQLite joins at most 64 tables. What is left out here is loaded by a SELECT of its own.
+    constexpr std::size_t most_tables = 24;
+    const bool leads_back = !path_.empty() && path_.back()->inverse_of == &association;
+    return fetch_for(association, overrides_).mode == Fetch::Mode::join && !leads_back &&
+           std::count(path_.begin(), path_.end(), &association) == 0 && from_.tables().size() < most_tables;
+}
+
+PlanPointer plan_select_by_ids(const EntityModel& entity, std::size_t ids, FetchOverrides overrides) {
+    FromClause from;
+    SelectList list{from, overrides};
+    Source& source = from.start_at(entity);
+    SelectPlan plan;
+    plan.root = list.add_entity(source);
+    return finish(std::move(plan), list, from, is_one_of(from.key(source), ids));
+}
+
+PlanPointer plan_select_for_owners(const Association& collection, std::size_t owners,
+                                   FetchOverrides overrides) {
+    FromClause from;
+    SelectList list{from, overrides};
+    Branch& branch = from.start_at(collection);
+    const Texts owner_key = qualified(branch.alias, collection.key_columns);
+    if (owners > 1) {
+        list.add_columns(owner_key);
+        list.order = owner_key;
+    }
+    SelectPlan plan;
+    plan.element = list.add_element(branch, false);
+    return finish(std::move(plan), list, from, is_one_of(owner_key, owners));
+}
+
+PlanPointer plan_subselect(const Association& collection, const std::string& owner_ids,
+                           FetchOverrides overrides) {
+    FromClause from;
+    SelectList list{from, overrides};
+    Source& owner = from.start_at(*collection.owner->entity);
+    list.add_columns(from.key(owner));
+    list.order = from.key(owner);
+    SelectPlan plan;
+    plan.element = list.add_element(from.join(owner, collection), true);
+    return finish(std::move(plan), list, from, tuple_of(from.key(owner)) + " IN (" + owner_ids + ")");
+}
+
+}  // namespace orm::detail

@@ -1,0 +1,276 @@
+// Derives the tables that a model needs, and refuses a table or column that two things would write.
+#include <sql/tokens.hpp>
+
+#include <algorithm>
+
+#include "mapping/layout.hpp"
+#include "mapping/mapping_error.hpp"
+#include "mapping/model_builder.hpp"
+
+namespace orm::detail {
+namespace {
+
+// Who asked for a column.
+struct Claim {
+    std::string member;
+    const ClassModel* subtype = nullptr;
+};
+
+bool are_siblings(const ClassModel* left, const ClassModel* right) {
+    return left != nullptr && right != nullptr &&
+           std::find_first_of(left->discriminators.begin(), left->discriminators.end(),
+                              right->discriminators.begin(),
+                              right->discriminators.end()) == left->discriminators.end();
+}
+
+bool is_read_only(const Column& column) {
+    return !column.insertable && !column.updatable;
+}
+
+Column plain_column(const std::string& name, Scalar type, bool nullable = false) {
+    Column column;
+    column.name = name;
+    column.type = type;
+    column.nullable = nullable;
+    return column;
+}
+
+class TableBuilder {
+public:
+    explicit TableBuilder(const std::string& name) { table.name = name; }
+
+    void add(const Column& column, const Claim& claim) {
+        if (column.name.empty()) {
+            reject(claim.member, "has a column without a name. Name it.");
+        }
+        const std::size_t index = index_of(column.name);
+        if (index == table.columns.size()) {
+            table.columns.push_back(column);
+            claims_.push_back(claim);
+        } else if (is_read_only(table.columns[index])) {
+            table.columns[index] = column;
+            claims_[index] = claim;
+        } else if (!is_read_only(column)) {
+            share(index, column, claim);
+        }
+    }
+
+    void add_foreign_key(const std::vector<std::string>& columns, const EntityModel& referenced,
+                         bool is_unique) {
+        if (referenced.subselect.empty()) {
+            table.foreign_keys.push_back(
+                {columns, referenced.table(), referenced.tables.front().key_columns});
+        }
+        if (is_unique) {
+            table.unique_constraints.push_back({"", columns});
+        }
+    }
+
+    bool has_all(const std::vector<std::string>& names) const {
+        return !names.empty() && std::all_of(names.begin(), names.end(), [this](const std::string& name) {
+            return index_of(name) < table.columns.size();
+        });
+    }
+
+    Table table;
+
+private:
+    std::size_t index_of(const std::string& name) const {
+        std::size_t index = 0;
+        while (index < table.columns.size() && !sql::same_name(table.columns[index].name, name)) {
+            ++index;
+        }
+        return index;
+    }
+
+    void share(std::size_t index, const Column& column, const Claim& claim) {
+        Column& known = table.columns[index];
+        if (!are_siblings(claims_[index].subtype, claim.subtype) || known.type != column.type) {
+            reject(
+                fmt::format("The column {}.{}", table.name, column.name),
+                "is used twice, by {} and by {}. Give one of them another name; for an embedded value, use "
+                "rename() or prefix(). If both are the same foreign key, make the collection mapped_by().",
+                claims_[index].member, claim.member);
+        }
+        known.length = std::max(known.length, column.length);
+        known.is_wide = known.is_wide || column.is_wide;
+        known.is_large = known.is_large || column.is_large;
+    }
+
+    std::vector<Claim> claims_;
+};
+
+class SchemaBuilder {
+public:
+    void add_entity(const EntityModel& entity) {
+        std::vector<TableBuilder> tables;
+        for (std::size_t index = 0; index < entity.tables.size(); ++index) {
+            tables.push_back(entity_table(entity, index));
+        }
+        add_foreign_keys(entity, tables.front());
+        for (const UniqueConstraint& constraint : entity.unique_constraints) {
+            const auto home = std::find_if(tables.begin(), tables.end(), [&](const TableBuilder& table) {
+                return table.has_all(constraint.columns);
+            });
+            if (home == tables.end()) {
+                reject(entity.name(),
+                       "has no table with the columns ({}) of the constraint {}. Its columns are {}.",
+                       fmt::join(constraint.columns, ", "), constraint.name,
+                       fmt::join(names_of(tables.front().table.columns), ", "));
+            }
+            home->table.unique_constraints.push_back(constraint);
+        }
+        for (std::size_t index = entity.subselect.empty() ? 0 : 1; index < tables.size(); ++index) {
+            add_table(std::move(tables[index].table), entity.name(), entity.immutable);
+        }
+        for (const auto& association : entity.associations) {
+            if (association->holds_values()) {
+                add_table(values_table(*association), association->name, entity.immutable);
+            }
+        }
+    }
+
+    void add_generator(const Generator& generator) {
+        const TableGenerator& settings = generator.settings;
+        const std::string user = "a generator";
+        if (is_new_table(settings.table, user, user) && generator.is_sequence()) {
+            schema.sequences.push_back({settings.name, settings.initial_value, settings.allocation_size});
+        } else if (!generator.is_sequence() && !has_table(settings.table)) {
+            TableBuilder builder{settings.table};
+            Column value = plain_column(settings.value_column, Scalar::integer);
+            value.is_wide = true;
+            builder.add(plain_column(settings.name_column, Scalar::text), {"the generator's name"});
+            builder.add(value, {"the generator's value"});
+            builder.table.primary_key = {settings.name_column};
+            schema.tables.push_back(std::move(builder.table));
+        }
+    }
+
+    // An immutable entity may be a second view of a table. Only when nothing else maps it is the table its
+    // own.
+    void add_read_only_tables() {
+        for (Table& table : read_only_) {
+            if (!has_table(table.name)) {
+                schema.tables.push_back(std::move(table));
+            }
+        }
+    }
+
+    Schema schema;
+
+private:
+    static TableBuilder entity_table(const EntityModel& entity, std::size_t index) {
+        TableBuilder builder{entity.tables[index].name};
+        builder.table.primary_key = entity.tables[index].key_columns;
+        if (index > 0) {
+            for (std::size_t key = 0; key < entity.id_width(); ++key) {
+                Column column = static_cast<const Column&>(entity.columns[key]);
+                column.name = builder.table.primary_key[key];
+                column.generation = Generation::none;
+                builder.add(column, {entity.columns[key].member});
+            }
+            builder.add_foreign_key(builder.table.primary_key, entity, false);
+        }
+        for (const EntityColumn& mapped : entity.columns) {
+            if (mapped.table == index) {
+                Column column = static_cast<const Column&>(mapped);
+                const ClassModel* subtype = mapped.owner->subtype ? mapped.owner : nullptr;
+                column.nullable = column.nullable || subtype != nullptr;
+                builder.add(column, {mapped.member, subtype});
+            }
+        }
+        return builder;
+    }
+
+    static void add_foreign_keys(const EntityModel& entity, TableBuilder& builder) {
+        for (const auto& reference : entity.associations) {
+            if (reference->is_reference()) {
+                builder.add_foreign_key(names_of(reference->key_columns), *reference->target->entity,
+                                        reference->is_unique);
+            }
+        }
+        for (const Association* holder : entity.holders) {
+            if (holder->links_children()) {
+                add_owner_key(*holder, builder);
+            }
+        }
+    }
+
+    static void add_owner_key(const Association& association, TableBuilder& builder) {
+        for (const Column& column : association.key_columns) {
+            builder.add(column, {"the join column of " + association.name});
+        }
+        if (association.is_ordered()) {
+            builder.add(plain_column(association.order_column, Scalar::integer,
+                                     association.key_columns.front().nullable),
+                        {"the order column of " + association.name});
+        }
+        builder.add_foreign_key(names_of(association.key_columns), *association.owner->entity,
+                                association.is_unique);
+    }
+
+    static Table values_table(const Association& values) {
+        TableBuilder builder{values.table};
+        add_owner_key(values, builder);
+        if (values.is_ordered()) {
+            builder.table.primary_key = names_of(builder.table.columns);
+        }
+        bool can_be_key = values.container->is_set;
+        for (const Column& column : values.element_columns) {
+            builder.add(column, {"the element of " + values.name});
+            can_be_key = can_be_key && !column.nullable && !column.is_large;
+        }
+        if (can_be_key) {
+            builder.table.primary_key = names_of(builder.table.columns);
+        }
+        return std::move(builder.table);
+    }
+
+    void add_table(Table table, const std::string& user, bool is_immutable) {
+        if (is_immutable) {
+            read_only_.push_back(std::move(table));
+        } else if (is_new_table(table.name, user, "")) {
+            schema.tables.push_back(std::move(table));
+        }
+    }
+
+    bool is_new_table(const std::string& name, const std::string& user, const std::string& may_share_with) {
+        for (const auto& [known, known_user] : users_) {
+            if (sql::same_name(known, name) && known_user != may_share_with) {
+                reject("The table " + name,
+                       "is used twice, by {} and by {}. Give one of them another table, or make "
+                       "an entity that only reads it immutable().",
+                       known_user, user);
+            }
+            if (sql::same_name(known, name)) {
+                return false;
+            }
+        }
+        users_.emplace_back(name, user);
+        return true;
+    }
+
+    bool has_table(const std::string& name) const {
+        return std::any_of(schema.tables.begin(), schema.tables.end(),
+                           [&](const Table& table) { return sql::same_name(table.name, name); });
+    }
+
+    std::vector<std::pair<std::string, std::string>> users_;
+    std::vector<Table> read_only_;
+};
+
+}  // namespace
+
+Schema derive_schema(const Metamodel& metamodel) {
+    SchemaBuilder builder;
+    for (const auto& entity : metamodel.entities) {
+        builder.add_entity(*entity);
+    }
+    for (const Generator& generator : metamodel.generators) {
+        builder.add_generator(generator);
+    }
+    builder.add_read_only_tables();
+    return std::move(builder.schema);
+}
+
+}  // namespace orm::detail

@@ -1,0 +1,22 @@
+// The operations that move an entity between new, managed, removed and detached, each with its cascade.
+#pragma once
+
+#include <memory>
+
+#include "session/entry.hpp"
+
+namespace orm::detail {
+
+// Every pointer here is to the entity's root class.
+void persist(Session& session, const EntityModel& entity, const std::shared_ptr<void>& root);
+void remove(Session& session, Entry& entry);
+void detach(Session& session, Entry& entry);
+std::shared_ptr<void> merge(Session& session, const EntityModel& entity, void* root);
+
+// persist() for one entity, without its cascade and without an INSERT.
+Entry& manage(Session& session, const EntityModel& entity, const std::shared_ptr<void>& root);
+
+// Gives a new entity its id from a sequence or a table generator, if it has none yet.
+void generate_id(Session& session, Entry& entry);
+
+}  // namespace orm::detail

@@ -1,0 +1,64 @@
+// The state behind one EntityManager, and its transaction.
+#pragma once
+
+#include <sql/connection.hpp>
+#include <sql/transaction.hpp>
+
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include "mapping/metamodel.hpp"
+#include "session/context.hpp"
+#include "session/id_blocks.hpp"
+
+namespace orm::detail {
+
+// Managers share it with their store, so that they may outlive the store.
+struct StoreState {
+    StoreState(std::shared_ptr<sql::Connection> database, const Model& declared);
+
+    std::shared_ptr<sql::Connection> connection;
+    Metamodel model;
+    IdBlocks ids;
+};
+
+class Session {
+public:
+    explicit Session(std::shared_ptr<StoreState> store) : store_(std::move(store)) {}
+
+    const Metamodel& model() const { return store_->model; }
+    sql::Connection& connection() const { return *store_->connection; }
+    IdBlocks& ids() const { return store_->ids; }
+
+    void begin();
+    void commit();
+    void rollback();
+    void clear();
+    void close() noexcept;
+
+    bool in_transaction() const { return transaction_.has_value(); }
+    bool is_writing() const { return is_writing_; }
+    bool is_closed() const { return is_closed_; }
+
+    // Runs statements that only make sense together. If they fail, the transaction can only roll back.
+    void write(std::string_view operation, Callback<> statements);
+
+private:
+    void require_transaction(std::string_view operation) const;
+
+    std::shared_ptr<StoreState> store_;
+    std::optional<sql::Transaction> transaction_;
+    bool is_writing_ = false;
+    bool has_failed_ = false;
+    bool is_closed_ = false;
+
+public:
+    // Last, so that it is destroyed before the model that its entries point into.
+    Context context;
+};
+
+// Throws TransactionError when the manager was closed or moved from.
+Session& open_session(const std::shared_ptr<Session>& session);
+
+}  // namespace orm::detail

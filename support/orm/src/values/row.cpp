@@ -1,0 +1,116 @@
+#include "values/row.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <orm/errors.hpp>
+#include <sql/statement.hpp>
+
+#include <algorithm>
+#include <limits>
+
+namespace orm::detail {
+namespace {
+
+template <class Number>
+Number take_number(RowView& rest) {
+    Number number;
+    std::memcpy(&number, rest.data(), sizeof number);
+    rest.remove_prefix(sizeof number);
+    return number;
+}
+
+}  // namespace
+
+void append_bytes(Row& row, sql::Kind kind, std::string_view bytes) {
+    if (bytes.size() > std::numeric_limits<PackedLength>::max()) {
+        throw DataError(fmt::format("A value of {} bytes is too large for SQLite.", bytes.size()));
+    }
+    append_tagged(row, kind, static_cast<PackedLength>(bytes.size()));
+    row.append(bytes);
+}
+
+void append(Row& row, const Cell& cell) {
+    switch (cell.kind) {
+        case sql::Kind::null:
+            return append_nulls(row, 1);
+        case sql::Kind::integer:
+            return append_tagged(row, cell.kind, cell.integer);
+        case sql::Kind::real:
+            return append_tagged(row, cell.kind, cell.real);
+        case sql::Kind::text:
+        case sql::Kind::blob:
+            return append_bytes(row, cell.kind, cell.bytes);
+    }
+}
+
+void append(Row& row, const Cell* cells, std::size_t count) {
+    for (std::size_t index = 0; index < count; ++index) {
+        append(row, cells[index]);
+    }
+}
+
+void append_nulls(Row& row, std::size_t count) {
+    row.append(count, static_cast<char>(sql::Kind::null));
+}
+
+Cell take_cell(RowView& rest) {
+    Cell cell{.kind = take_number<sql::Kind>(rest)};
+    if (cell.kind == sql::Kind::integer) {
+        cell.integer = take_number<std::int64_t>(rest);
+    } else if (cell.kind == sql::Kind::real) {
+        cell.real = take_number<double>(rest);
+    } else if (cell.kind != sql::Kind::null) {
+        const auto length = take_number<PackedLength>(rest);
+        cell.bytes = {rest.data(), length};
+        rest.remove_prefix(length);
+    }
+    return cell;
+}
+
+RowView take_cells(RowView& rest, std::size_t count) {
+    const RowView whole = rest;
+    for (std::size_t index = 0; index < count; ++index) {
+        take_cell(rest);
+    }
+    return whole.substr(0, whole.size() - rest.size());
+}
+
+Cells unpack(RowView row) {
+    Cells cells;
+    unpack(row, cells);
+    return cells;
+}
+
+void unpack(RowView row, Cells& cells) {
+    constexpr std::size_t usual_width = 16;
+    cells.clear();
+    cells.reserve(usual_width);
+    while (!row.empty()) {
+        cells.push_back(take_cell(row));
+    }
+}
+
+std::size_t count_cells(RowView row) {
+    return unpack(row).size();
+}
+
+bool all_null(const Cell* cells, std::size_t count) {
+    return std::all_of(cells, cells + count, [](const Cell& cell) { return cell.is_null(); });
+}
+
+int bind_row(sql::Statement& statement, RowView row, int first) {
+    while (!row.empty()) {
+        statement.bind(first++, take_cell(row));
+    }
+    return first;
+}
+
+std::string describe(RowView row) {
+    std::vector<std::string> literals;
+    for (const Cell& cell : unpack(row)) {
+        literals.push_back(sql::to_literal(cell));
+    }
+    return literals.size() == 1 ? literals.front() : fmt::format("({})", fmt::join(literals, ", "));
+}
+
+}  // namespace orm::detail

@@ -22,7 +22,7 @@ public:
     Verdict check_lesson(const Chapter& chapter, const Cancellation& cancellation = {});
 
     // Threads enough for run_in_parallel to keep the cores busy while some checks wait for a shared object.
-    std::size_t useful_threads() const { return 2 * workshop_.options().jobs; }
+    std::size_t useful_threads() const { return 4 * workshop_.options().jobs; }
 
     Workshop& workshop() { return workshop_; }
 

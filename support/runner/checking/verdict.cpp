@@ -41,6 +41,15 @@ const TestResult* Verdict::first_failed_test() const {
     return found == tests.end() ? nullptr : &*found;
 }
 
+const TestResult* Verdict::decisive_test() const {
+    for (const auto& test : tests) {
+        if (!test.failures.empty() && test.failures.front().kind == FailureKind::stopped) {
+            return &test;
+        }
+    }
+    return reason.empty() ? first_failed_test() : nullptr;
+}
+
 std::string Verdict::message() const {
     if (compile_error) {
         return compile_error->text();

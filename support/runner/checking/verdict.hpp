@@ -91,6 +91,10 @@ struct Verdict {
     std::size_t passed_tests() const;
     const TestResult* first_failed_test() const;
 
+    // The test behind the status: the one in which the program stopped, or else the first that failed.
+    // Null when it passed, or stopped outside any test.
+    const TestResult* decisive_test() const;
+
     // Why it did not pass, as plain text for reports: the reason, the compile error or the first failure.
     std::string message() const;
 };

@@ -16,18 +16,8 @@ bool is_transaction_bound(const Statement& statement) {
     return statement.verb == "begin" || statement.verb == "commit" || statement.verb == "rollback";
 }
 
-// The test in which the program stopped says more than an earlier one that merely failed.
-const TestResult* test_to_show(const Verdict& verdict) {
-    for (const auto& test : verdict.tests) {
-        if (!test.failures.empty() && test.failures.front().kind == FailureKind::stopped) {
-            return &test;
-        }
-    }
-    return verdict.reason.empty() ? verdict.first_failed_test() : nullptr;
-}
-
 std::string headline(const Verdict& verdict) {
-    const TestResult* test = test_to_show(verdict);
+    const TestResult* test = verdict.decisive_test();
     const std::string where = test != nullptr ? " in \"" + test->name + "\"" : "";
     switch (verdict.status) {
         case Status::compile_error:
@@ -110,7 +100,7 @@ std::string render_summary(const std::string& label, const Verdict& verdict, con
 std::string render_verdict(const std::string& label, const Verdict& verdict, const Style& style,
                            Detail detail) {
     const bool brief = detail == Detail::first_failure;
-    const TestResult* test = test_to_show(verdict);
+    const TestResult* test = verdict.decisive_test();
     std::string text = render_summary(label, verdict, style);
     if (verdict.compile_error) {
         text += render_compile_error(*verdict.compile_error, style);

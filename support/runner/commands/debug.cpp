@@ -1,0 +1,116 @@
+// kata debug: opens a failing test in a debugger.
+
+#include <fmt/format.h>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "checking/build.hpp"
+#include "commands/context.hpp"
+#include "view/console.hpp"
+#include "view/verdict_text.hpp"
+
+namespace kata {
+namespace {
+
+fs::path find_debugger() {
+    for (const char* name : {"gdb", "lldb"}) {
+        if (const auto program = find_program(name)) {
+            return *program;
+        }
+    }
+    throw Error{
+        "No debugger is installed. Install gdb (`sudo apt-get install gdb`, `sudo dnf install gdb`) or "
+        "lldb."};
+}
+
+const TestResult& test_to_debug(const Verdict& verdict, const std::optional<std::string>& wanted) {
+    if (!wanted) {
+        const TestResult* failed = verdict.decisive_test();
+        return failed != nullptr ? *failed : verdict.tests.front();
+    }
+    std::vector<std::string> names;
+    for (const auto& test : verdict.tests) {
+        if (contains(test.name, *wanted)) {
+            return test;
+        }
+        names.push_back(test.name);
+    }
+    throw Error{
+        fmt::format("No test has '{}' in its name. The tests are:\n  {}", *wanted, join(names, "\n  "))};
+}
+
+// Catch2 would read these characters as its filter syntax.
+std::string catch_filter(const std::string& test_name) {
+    std::string filter;
+    for (const char letter : test_name) {
+        filter += contains("\\,[]~\"", {&letter, 1}) ? std::string{'\\', letter} : std::string{letter};
+    }
+    return filter;
+}
+
+// Sources are looked up in the workbook, so that the debugger names the files that the learner edits.
+std::vector<std::string> debugger_arguments(const fs::path& debugger, const Build& build,
+                                            const fs::path& root) {
+    if (debugger.filename() == "lldb") {
+        return {debugger,
+                "-o",
+                fmt::format(R"(settings set target.source-map "{}" "{}")", build.folder().string(),
+                            root.string()),
+                "-o",
+                "run",
+                "--"};
+    }
+    return {debugger, "-quiet",
+            "-ex",    fmt::format(R"(set substitute-path "{}" "{}")", build.folder().string(), root.string()),
+            "-ex",    "run",
+            "--args"};
+}
+
+Exit run_debug(Context& context, const Arguments& arguments) {
+    const Workbook& workbook = context.workbook();
+    const Exercise& exercise = context.one_exercise(arguments);
+    const fs::path debugger = find_debugger();
+    const auto checker = context.make_checker(read_check_options(arguments));
+    const Answer answer = learners_answer(workbook, exercise);
+    const Verdict verdict = checker->check(exercise, answer);
+    print(render_verdict(exercise.label(), verdict, Style::of(stdout)));
+    if (!verdict.compiler_output.empty() || verdict.status == Status::compile_error) {
+        return Exit::not_passed;
+    }
+
+    // A program that dies before its first test has no list of tests, and is run whole.
+    const TestResult* test =
+        verdict.tests.empty() ? nullptr : &test_to_debug(verdict, arguments.value("--test"));
+    print("\nBuilding it for the debugger.\n");
+    Build build{checker->workshop(), exercise_program(workbook, exercise, answer), BuildMode::debuggable, {}};
+    if (const auto failure = build.make()) {
+        print(render_verdict(exercise.label(), *failure, Style::of(stdout)));
+        return Exit::not_passed;
+    }
+
+    Process process = build.test_process();
+    const auto prefix = debugger_arguments(debugger, build, workbook.root());
+    process.arguments.insert(process.arguments.begin(), prefix.begin(), prefix.end());
+    process.arguments.emplace_back("--break");
+    if (test != nullptr) {
+        process.arguments.push_back(catch_filter(test->name));
+    }
+    print(
+        fmt::format("It stops at the first failed check or crash; Ctrl-C stops an endless loop. Then `bt` "
+                    "shows the calls.\n"
+                    "To stop sooner, type `b {}:LINE` and `run`. `quit` leaves.\n\n",
+                    fs::path{exercise.files.front()}.filename().string()));
+    return run_interactively(process) == 0 ? Exit::success : Exit::not_passed;
+}
+
+const CommandRegistration debug_registration{{
+    .name = "debug",
+    .summary = "Open the first failing test in gdb",
+    .operands = one_exercise_operand(),
+    .options =
+        with_check_options({{"--test", "Open the test with this in its name instead", Takes::value, "TEXT"}}),
+    .run = run_debug,
+}};
+
+}  // namespace
+}  // namespace kata

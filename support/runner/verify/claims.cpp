@@ -1,0 +1,121 @@
+#include "verify/claims.hpp"
+
+#include <fmt/format.h>
+
+#include "base/encoding.hpp"
+#include "base/text.hpp"
+#include "verify/patches.hpp"
+#include "view/verdict_text.hpp"
+
+namespace kata {
+namespace {
+
+Finding refuted_by(const std::string& label, const Verdict& verdict) {
+    return {false, indent(render_verdict(label, verdict, Style::of(stdout)), 2)};
+}
+
+Finding expect_pass(const std::string& label, const Verdict& verdict) {
+    return verdict.passed() ? Finding{true, count_of(verdict.tests.size(), "test")}
+                            : refuted_by(label, verdict);
+}
+
+// A compile error or a crash would show nothing about the tests.
+Finding expect_rejection(const std::string& label, const Verdict& verdict) {
+    if (verdict.passed()) {
+        return {false, "  It passes every test.\n"};
+    }
+    const TestResult* test = verdict.first_failed_test();
+    if (verdict.status != Status::failed || test == nullptr) {
+        return refuted_by(label, verdict);
+    }
+    return {true, test->name + ": " + test->message().substr(0, test->message().find('\n'))};
+}
+
+Finding run_support_tests(const fs::path& program) {
+    const TemporaryFolder scratch;
+    const auto run = run_process(
+        {.arguments = {program}, .directory = scratch.path(), .limits = {.seconds = 600, .output_mib = 16}});
+    // Catch2's last line, which an early exit(0) would not print.
+    const auto summary = run.output.rfind("All tests passed");
+    if (run.succeeded() && summary != std::string::npos) {
+        return {true, trim(run.output.substr(summary))};
+    }
+    return {false,
+            indent(first_lines(printable(run.output), 80) + "\n\nRun it again with " + program.string(), 2)};
+}
+
+}  // namespace
+
+Claim completeness_claim(std::string subject, std::string statement, const std::vector<std::string>& lacks) {
+    return {std::move(subject), std::move(statement),
+            [finding = Finding{lacks.empty(), indent(join(lacks, "\n"), 2)}] { return finding; }};
+}
+
+std::vector<Claim> chapter_claims(const Workbook& workbook, const Chapter& chapter, Edition edition,
+                                  Checker& checker) {
+    const std::string subject = fmt::format("{} {}", chapter.number, chapter.name);
+    std::vector<Claim> claims;
+    claims.push_back(
+        completeness_claim(subject, "the chapter is complete", chapter_lacks(workbook, chapter, edition)));
+    if (fs::exists(workbook.root() / chapter.lesson_test_file()) &&
+        fs::exists(workbook.root() / chapter.lesson_file())) {
+        claims.push_back({subject, "the lesson's test passes",
+                          [&] { return expect_pass("lesson", checker.check_lesson(chapter)); }});
+    }
+    return claims;
+}
+
+std::vector<Claim> exercise_claims(const Workbook& workbook, const Exercise& exercise, Edition edition,
+                                   Checker& checker) {
+    const std::string subject = exercise.label();
+    std::vector<Claim> claims;
+    claims.push_back(
+        completeness_claim(subject, "the exercise is complete", exercise_lacks(workbook, exercise, edition)));
+    if (!fs::exists(workbook.root() / exercise.test_file())) {
+        return claims;
+    }
+    // An exercise that is still being written may have no snapshot yet.
+    claims.push_back({subject, "the starter compiles and fails a test", [&] {
+                          const Answer shipped = shipped_starter(workbook, exercise);
+                          const Answer starter =
+                              shipped.problem.empty() ? shipped : learners_answer(workbook, exercise);
+                          return expect_rejection("starter", checker.check(exercise, starter));
+                      }});
+    if (!fs::exists(workbook.root() / exercise.solution_folder())) {
+        return claims;
+    }
+    const Answer solution = read_answer(workbook, exercise, exercise.solution_folder());
+    claims.push_back({subject, "the solution passes",
+                      [&, solution] { return expect_pass("solution", checker.check(exercise, solution)); }});
+    for (const auto& name : list_files(workbook.root() / exercise.patches_folder())) {
+        const bool wrong = is_wrong_answer(name);
+        if (!solution.problem.empty() || (!wrong && !is_right_answer(name))) {
+            continue;
+        }
+        claims.push_back(
+            {subject, name + (wrong ? " compiles and fails a test" : " passes"), [&, name, wrong] {
+                 const Verdict verdict = checker.check(exercise, patched_answer(workbook, exercise, name));
+                 return wrong ? expect_rejection(name, verdict) : expect_pass(name, verdict);
+             }});
+    }
+    return claims;
+}
+
+std::vector<Claim> support_claims(Context& context) {
+    std::vector<Claim> claims;
+    for (const std::string layer : {"sql", "orm", "check", "runner"}) {
+        if (list_sources(context.workbook().root() / "tests" / layer).empty()) {
+            continue;
+        }
+        claims.push_back(
+            {"support/" + layer, "its tests pass",
+             [target = layer + "_tests", build = context.support_build(), folder = context.build_folder()] {
+                 const auto built = build.build({target}, [](std::size_t, std::size_t) {});
+                 return built.succeeded() ? run_support_tests(folder / "tests" / target)
+                                          : Finding{false, indent(build_errors(built.output), 2)};
+             }});
+    }
+    return claims;
+}
+
+}  // namespace kata

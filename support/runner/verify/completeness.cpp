@@ -1,0 +1,136 @@
+#include "verify/completeness.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/encoding.hpp"
+#include "base/text.hpp"
+#include "verify/patches.hpp"
+#include "workbook/answer.hpp"
+#include "workbook/hints.hpp"
+
+namespace kata {
+namespace {
+
+using Lacks = std::vector<std::string>;
+
+void need_page(const Workbook& workbook, const fs::path& page, const std::string& heading, Lacks& lacks) {
+    const auto text = try_read_file(workbook.root() / page);
+    const auto lines = split_lines(trim(normalise_text(text.value_or(""))));
+    if (!text) {
+        lacks.push_back(page.string() + " is missing.");
+    } else if (lines.size() < 2 || !lines.front().starts_with(heading)) {
+        lacks.push_back(
+            fmt::format("{} needs a first line `{}Title`, and text below it.", page.string(), heading));
+    }
+}
+
+void need_file(const Workbook& workbook, const fs::path& file, Lacks& lacks) {
+    if (!fs::is_regular_file(workbook.root() / file)) {
+        lacks.push_back(file.string() + " is missing.");
+    }
+}
+
+void need_solution(const Workbook& workbook, const Exercise& exercise, Lacks& lacks) {
+    const auto solved = list_files(workbook.root() / exercise.solution_folder());
+    if (solved.empty()) {
+        lacks.push_back(fmt::format("There is no solution in {}.", exercise.solution_folder().string()));
+    } else if (solved != exercise.files) {
+        lacks.push_back(fmt::format(
+            "{} has {}, but the starter has {}. If the starter's files changed, run `./kata snapshot {}`.",
+            exercise.solution_folder().string(), join(solved, ", "), join(exercise.files, ", "),
+            exercise.number));
+    }
+}
+
+void need_patches(const Workbook& workbook, const Exercise& exercise, Lacks& lacks) {
+    std::size_t wrong = 0;
+    for (const auto& name : list_files(workbook.root() / exercise.patches_folder())) {
+        wrong += is_wrong_answer(name) ? 1U : 0U;
+        if (!is_wrong_answer(name) && !is_right_answer(name)) {
+            lacks.push_back(fmt::format("{} is never tried: name it wrong_*.patch or right_*.patch.",
+                                        (exercise.patches_folder() / name).string()));
+        }
+    }
+    if (wrong < 2) {
+        lacks.push_back(fmt::format("{} has {} of the 2 wrong answers needed (wrong_*.patch).",
+                                    exercise.patches_folder().string(), wrong));
+    }
+}
+
+}  // namespace
+
+Edition edition_of(const Workbook& workbook) {
+    const Exercises& all = workbook.exercises();
+    const bool all_solved = std::all_of(all.begin(), all.end(), [&](const Exercise* exercise) {
+        return fs::exists(workbook.root() / exercise->solution_folder());
+    });
+    return all_solved || fs::exists(workbook.root() / "tests/answers") ? Edition::full : Edition::learners;
+}
+
+Lacks chapter_lacks(const Workbook& workbook, const Chapter& chapter, Edition edition) {
+    Lacks lacks;
+    need_page(workbook, chapter.lesson_file(), fmt::format("# {}. ", chapter.number), lacks);
+    if (edition == Edition::learners) {
+        return lacks;
+    }
+    need_file(workbook, chapter.lesson_test_file(), lacks);
+
+    // Where links cannot be made, git and archive tools leave a file that holds the target.
+    const fs::path link = workbook.root() / chapter.folder / "solution";
+    const std::string target = "../../solutions/" + chapter.folder.filename().string();
+    std::error_code error;
+    if (!fs::equivalent(link, link.parent_path() / target, error) && try_read_file(link) != target) {
+        lacks.push_back(fmt::format("The link to its solutions is missing: ln -sfn {} {}/solution", target,
+                                    chapter.folder.string()));
+    }
+    if (chapter.exercises.empty()) {
+        lacks.push_back(fmt::format("{}/exercises has no exercise.", chapter.folder.string()));
+    }
+    return lacks;
+}
+
+Lacks exercise_lacks(const Workbook& workbook, const Exercise& exercise, Edition edition) {
+    Lacks lacks;
+    need_page(workbook, exercise.task_file(), "# ", lacks);
+    if (const auto hints = read_hints(workbook, exercise).size(); hints != 3) {
+        lacks.push_back(fmt::format("{} has {}. It needs text under `## Hint 1` to `## Hint 3`.",
+                                    exercise.hints_file().string(), count_of(hints, "hint")));
+    }
+    need_file(workbook, exercise.test_file(), lacks);
+    if (!shipped_starter(workbook, exercise).problem.empty()) {
+        lacks.push_back(
+            fmt::format("The snapshot lacks its starter: run `./kata snapshot {}`.", exercise.number));
+    }
+    if (edition == Edition::full) {
+        need_solution(workbook, exercise, lacks);
+        need_patches(workbook, exercise, lacks);
+    }
+    return lacks;
+}
+
+Lacks leftovers(const Workbook& workbook) {
+    const Exercises& all = workbook.exercises();
+    Lacks found;
+    for (const fs::path top : {"support/starters", "solutions", "tests/answers"}) {
+        for (const auto& chapter : list_folders(workbook.root() / top)) {
+            for (const auto& folder : list_folders(workbook.root() / top / chapter)) {
+                const fs::path place = fs::path{chapter} / folder;
+                if (std::none_of(all.begin(), all.end(),
+                                 [&](const Exercise* one) { return one->place == place; })) {
+                    found.push_back((top / place).string() + " belongs to no exercise. Rename or delete it.");
+                }
+            }
+        }
+    }
+    return found;
+}
+
+bool differs_from_snapshot(const Workbook& workbook, const Exercise& exercise) {
+    const Answer starter = shipped_starter(workbook, exercise);
+    return starter.problem.empty() && (list_sources(workbook.root() / exercise.folder()) != exercise.files ||
+                                       learners_answer(workbook, exercise).files != starter.files);
+}
+
+}  // namespace kata

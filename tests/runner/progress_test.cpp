@@ -1,0 +1,146 @@
+#include "workbook/progress.hpp"
+
+#include "base/jobs.hpp"
+#include "fixture/workbook_fixture.hpp"
+
+using fixture::has;
+
+namespace {
+
+std::string standing_of_add(const fixture::Workbook& book) {
+    const kata::Workbook workbook{book.root()};
+    return kata::Progress{workbook}.standing(*workbook.exercises().front()).name();
+}
+
+void pass_add(const fixture::Workbook& book) {
+    book.answer_add("return n + 1;");
+    REQUIRE(book.kata({"check", "add"}).succeeded());
+}
+
+}  // namespace
+
+TEST_CASE("an exercise is passed only while its files are those that passed") {
+    const fixture::Workbook book;
+    CHECK(standing_of_add(book) == "not_started");
+    pass_add(book);
+    CHECK(standing_of_add(book) == "passed");
+
+    book.answer_add("return n + 2;");
+    CHECK(standing_of_add(book) == "unchecked");
+    book.write(book.add_source, kata::replace_all(book.source("add", "return n + 1;"), "\n", "\r\n"));
+    CHECK(standing_of_add(book) == "passed");
+    book.write("chapters/01_basics/tests/01_add_test.cpp", "// a stricter test");
+    CHECK(standing_of_add(book) == "unchecked");
+}
+
+TEST_CASE("renumbering an exercise keeps its progress") {
+    const fixture::Workbook book;
+    pass_add(book);
+    for (const char* top : {"chapters", "support/starters"}) {
+        kata::fs::rename(book.root() / top / "01_basics", book.root() / top / "00_basics");
+    }
+    CHECK_THAT(book.kata({"list"}).output, has("✓ 0.1") && has("1 of 3 passed"));
+}
+
+TEST_CASE("a damaged progress file is kept and rebuilt") {
+    const fixture::Workbook book;
+    pass_add(book);
+    for (const std::string damage : {"", "{\"version\": 1, \"curr", "[]", "\xFF\x01", R"({"version": "1"})",
+                                     R"({"version": 1, "current": "", "exercises": {"basics/add": 3}})"}) {
+        CAPTURE(damage);
+        book.write(".kata/progress.json", damage);
+        const auto run = book.kata({"list"});
+        CHECK_THAT(run.errors, has("was damaged"));
+        CHECK_THAT(run.output, has("1 of 3 passed"));
+        CHECK(book.read(".kata/progress.json.damaged") == damage);
+    }
+}
+
+TEST_CASE("a progress file of a later version is refused and left alone") {
+    const fixture::Workbook book;
+    book.write(".kata/progress.json", R"({"version": 2})");
+    const auto run = book.kata({"hint"});
+
+    CHECK(run.code == 2);
+    CHECK_THAT(run.errors, has("has version 2, from a newer kata"));
+    CHECK(book.read(".kata/progress.json") == R"({"version": 2})");
+}
+
+TEST_CASE("runners that write progress at once keep each other's records") {
+    const fixture::Workbook book;
+    const kata::Workbook workbook{book.root()};
+    const auto& exercises = workbook.exercises();
+    kata::run_in_parallel(exercises.size(), exercises.size(), [&](std::size_t index) {
+        kata::Progress progress{workbook};
+        for (int round = 0; round < 20; ++round) {
+            progress.set_hints_shown(*exercises[index], progress.hints_shown(*exercises[index]) + 1);
+        }
+    });
+    for (const kata::Exercise* exercise : exercises) {
+        CHECK(kata::Progress{workbook}.hints_shown(*exercise) == 20);
+    }
+}
+
+TEST_CASE("hints come one at a time, for the exercise last checked") {
+    const fixture::Workbook book;
+    book.kata({"check", "twice"});
+
+    CHECK_THAT(book.kata({"hint"}).output, has("Hint 1 of 3 for 1.2 twice\nLook.") && !has("Think."));
+    CHECK_THAT(book.kata({"hint"}).output, has("Look.") && has("Think.") && !has("Type."));
+    CHECK_THAT(book.kata({"hint", "add"}).output, !has("Think."));
+    CHECK_THAT(book.kata({"hint"}).output, has("Type.") && has("no more hints"));
+    CHECK_THAT(book.kata({"hint"}).output, has("Hint 3 of 3"));
+}
+
+TEST_CASE("list --json pairs each editable file with its solution") {
+    const fixture::Workbook book;
+    const std::string listed =
+        kata::replace_all(kata::replace_all(book.kata({"list", "--json"}).output, "\n", ""), "  ", "");
+
+    CHECK(listed.starts_with(
+        R"([{"chapter": "basics","files": ["chapters/01_basics/exercises/01_add/add.cpp",)"
+        R"("chapters/01_basics/exercises/01_add/add.hpp"],"id": "basics/add","number": "1.1",)"
+        R"("solution_files": ["solutions/01_basics/01_add/add.cpp","solutions/01_basics/01_add/add.hpp"],)"
+        R"("status": "not_started","title": "The add task"},)"));
+}
+
+TEST_CASE("reset restores the starter and says where each backup is") {
+    const fixture::Workbook book;
+    const std::string starter = book.read(book.add_source);
+    const std::string header = std::string{book.add_folder} + "/add.hpp";
+    book.write(std::string{book.add_folder} + "/notes.txt", "mine");
+    std::vector<std::string> backups;
+    for (const char* work : {"first\r\n\xC7\xD1", "second"}) {
+        book.write(book.add_source, work);
+        kata::fs::remove(book.root() / header);
+        const std::string output = book.kata({"reset", "add", "--yes"}).output;
+        backups.push_back(kata::trim(output.substr(output.find(".kata/backups/"))));
+        CHECK(book.read(book.add_source) == starter);
+        CHECK(kata::fs::exists(book.root() / header));
+    }
+    CHECK(book.read(backups[0] + "/add.cpp") == "first\r\n\xC7\xD1");
+    CHECK(book.read(backups[1] + "/add.cpp") == "second");
+    CHECK(book.read(std::string{book.add_folder} + "/notes.txt") == "mine");
+    CHECK_THAT(book.kata({"reset", "add"}).output, has("already its starter"));
+}
+
+TEST_CASE("reset brings back an exercise whose whole folder was deleted") {
+    const fixture::Workbook book;
+    kata::fs::remove_all(book.root() / book.add_folder);
+
+    CHECK_THAT(book.kata({"check", "add"}).output, has("add.cpp is missing") && has("./kata reset 1.1"));
+    CHECK(book.kata({"reset", "add", "--yes"}).succeeded());
+    CHECK(standing_of_add(book) == "not_started");
+}
+
+TEST_CASE("reset changes nothing without consent, a snapshot or a backup") {
+    const fixture::Workbook book;
+    book.write(book.add_source, "my work");
+
+    CHECK_THAT(book.kata({"reset"}).errors, has("pass --yes"));
+    book.write(".kata/backups", "a file in the way");
+    CHECK(book.kata({"reset", "--yes"}).code == 2);
+    kata::fs::remove_all(book.root() / "support/starters");
+    CHECK_THAT(book.kata({"reset", "--yes"}).errors, has("has no starter to go back to"));
+    CHECK(book.read(book.add_source) == "my work");
+}

@@ -1,0 +1,111 @@
+#include "checking/diagnostics.hpp"
+#include "checking/test_report.hpp"
+#include "fixture/workbook_fixture.hpp"
+
+using fixture::has;
+
+namespace {
+
+const std::string plan_event = R"({"event":"plan","tests":["a"]})"
+                               "\n";
+const std::string start_event = R"({"event":"start","test":"a"})"
+                                "\n";
+const std::string pass_event = R"({"event":"end","test":"a","status":"passed","assertions":1})"
+                               "\n";
+const std::string done_event = R"({"event":"done"})"
+                               "\n";
+
+std::string status_after(const std::string& events, int exit_status = 0) {
+    return kata::to_string(kata::judge_run(events, {.code = exit_status}, {}).status);
+}
+
+std::string shown_error(const std::string& output) {
+    const kata::FileSet sources{{"chapters/c/own/order.cpp", "\n    order.column(&Order::tags_);\n"}};
+    return kata::first_compile_error(output, sources, "chapters/c/own").value().text();
+}
+
+}  // namespace
+
+TEST_CASE("a pass needs a plan, an assertion in each test, the end and status 0") {
+    CHECK(status_after(plan_event + start_event + pass_event + done_event) == "passed");
+
+    CHECK(status_after("") == "crashed");
+    CHECK(status_after(plan_event + start_event + pass_event) == "crashed");
+    CHECK(status_after(plan_event + start_event + pass_event + done_event, 1) == "crashed");
+    CHECK(status_after(plan_event + done_event) == "failed");
+    CHECK(status_after(start_event + pass_event + done_event) == "failed");
+    CHECK(status_after(plan_event + kata::replace_all(pass_event, ":1", ":0") + done_event) == "failed");
+    CHECK(status_after(plan_event +
+                       R"({"event":"failure","test":"a"})"
+                       "\n" +
+                       pass_event + done_event) == "failed");
+    CHECK(status_after(plan_event + "[1]\n{\"event\":\"end\",\"test\":\"a\",\"status\":7}\n{\"ev\n" +
+                       done_event) == "failed");
+}
+
+TEST_CASE("a verdict carries each test's SQL and tables") {
+    const auto verdict = kata::judge_run(
+        plan_event +
+            R"({"event":"sql","test":"a","statements":[{"text":"SELECT ?","values":["'P'"],"formatted":"SELECT 'P'",)"
+            R"("verb":"select","tables":["t"],"rows":300,"transaction":2}]})"
+            "\n"
+            R"({"event":"schema","test":"a","tables":[{"name":"t","columns":[{"name":"id","type":"text",)"
+            R"("not_null":true,"primary_key":false}],"foreign_keys":[{"columns":["id"],"table":"u"}]}]})",
+        {}, {});
+
+    const kata::Statement& statement = verdict.tests.at(0).recordings.at(0).at(0);
+    CHECK(statement.values == std::vector<std::string>{"'P'"});
+    CHECK(statement.rows == 300);
+    CHECK(statement.transaction == 2);
+    const kata::Table& table = verdict.tests.at(0).schema.at(0);
+    CHECK(table.columns.at(0).not_null);
+    CHECK_FALSE(table.columns.at(0).primary_key);
+    CHECK(table.foreign_keys.at(0).table == "u");
+}
+
+TEST_CASE("an error inside the mapper's templates is shown at the learner's line") {
+    const std::string expected =
+        "chapters/c/own/order.cpp:2:11: error: Give this type a converter.\n"
+        "    2 |     order.column(&Order::tags_);\n"
+        "      |           ^";
+
+    CHECK(shown_error("In file included from /w/orm.hpp:3,\n"
+                      "/w/entity.hpp: In instantiation of 'void column() [with T = Tags]':\n"
+                      "/w/entity.hpp:20:9:   required from 'void inner()'\n"
+                      "chapters/c/own/order.cpp:2:11:   required from here\n"
+                      "/w/entity.hpp:40:5: error: static assertion failed: Give this type a converter.\n"
+                      "   40 |     static_assert(ok<T>, \"...\");\n"
+                      "/w/entity.hpp:40:5: note: 'ok<Tags>' evaluates to false\n") == expected);
+    CHECK(shown_error(
+              "/w/entity.hpp:40:5: error: static assertion failed due to requirement 'ok<Tags>': Give this "
+              "type a converter.\n"
+              "chapters/c/own/order.cpp:2:11: note: in instantiation of 'column<Tags>' requested here\n") ==
+          expected);
+}
+
+TEST_CASE("the learner's own error comes before a test's, and a warning is no error") {
+    CHECK_THAT(shown_error("chapters/c/own/order.cpp:1:1: warning: unused\n"
+                           "chapters/c/tests/t.cpp:5:1: error: no member\n"
+                           "chapters/c/tests/../own/order.cpp:2:5: error: expected ';'\n"
+                           "chapters/c/own/order.cpp:9:5: error: later\n"),
+               has("chapters/c/own/order.cpp:2:5: error: expected ';'") && !has("later"));
+    CHECK(shown_error("chapters/c/tests/t.cpp:5:1: error: no member 'cancel'\n"
+                      "chapters/c/own/order.cpp:2:1: note: declared here\n") ==
+          "chapters/c/tests/t.cpp:5:1: error: no member 'cancel'\nnote: declared here (order.cpp:2)");
+}
+
+TEST_CASE("each linker's way of saying it names the symbol") {
+    for (const char* output :
+         {"mold: error: undefined symbol: Order::id[abi:cxx11]() const\n>>> referenced by t.cpp",
+          "t.cpp:(.text+0x1): undefined reference to `Order::id() const'",
+          "0.o:t.cpp:function main: error: undefined reference to 'Order::id() const'"}) {
+        CHECK(kata::first_link_error(output).value().message ==
+              "Order::id() const is declared and used, but never defined.");
+    }
+    for (const char* output :
+         {"mold: error: duplicate symbol: 0.o: 1.o: twice(int)",
+          "a.cpp:(.text+0x0): multiple definition of `twice(int)'; 0.o:t.cpp: first defined here"}) {
+        CHECK(kata::first_link_error(output).value().message.starts_with(
+            "twice(int) is defined more than once"));
+    }
+}

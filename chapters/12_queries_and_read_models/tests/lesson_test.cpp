@@ -1,0 +1,96 @@
+#include <check/check.hpp>
+
+#include "shop_model.hpp"
+
+using namespace check;
+using namespace shop;
+
+namespace {
+
+struct Review {
+    struct Fields;
+
+    static void map(orm::Entity<Review>& review) {
+        review.id<&Review::id>();
+        review.column<&Review::writer>("writer_id");
+        review.column<&Review::stars>();
+        review.column<&Review::text>();
+    }
+
+    int id = 0;
+    MemberId writer;
+    int stars = 0;
+    std::string text;
+};
+
+struct Review::Fields {
+    static constexpr auto id = orm::field<&Review::id>;
+    static constexpr auto writer = orm::field<&Review::writer>;
+    static constexpr auto stars = orm::field<&Review::stars>;
+    static constexpr auto text = orm::field<&Review::text>;
+};
+
+orm::Specification<Review> complaint() {
+    return Review::Fields::stars <= 2 || Review::Fields::text.contains("refund");
+}
+
+struct ReviewRow {
+    std::string writer_name;
+    int stars = 0;
+};
+
+struct Reviewer {
+    static void map(orm::Entity<Reviewer>& reviewer) {
+        reviewer.subselect("SELECT writer_id, count(*) AS reviews FROM review GROUP BY writer_id");
+        reviewer.synchronize({"review"});
+        reviewer.immutable();
+        reviewer.id<&Reviewer::id>("writer_id");
+        reviewer.column<&Reviewer::reviews>();
+    }
+
+    MemberId id;
+    int reviews = 0;
+};
+
+SqlLog page_complaints(Database& db) {
+    return db.record([](orm::EntityManager& em) {
+        const auto wanted = complaint() && !Review::Fields::writer.in({MemberId{"staff"}});
+        const auto worst_first = Review::Fields::stars.ascending().then(Review::Fields::id.descending());
+        const auto query = em.query<Review>().where(wanted);
+
+        const auto reviews = query.order_by(worst_first).page({.start = 20, .size = 10}).list();
+        const auto total = query.count();
+        CHECK(reviews.empty());
+        CHECK(total == 1);
+    });
+}
+
+SqlLog list_review_rows(Database& db) {
+    orm::EntityManager em = db.store().open();
+    const Database::Recording recording{db};
+    const auto rows = em.query<Review>()
+                          .join(Review::Fields::writer, Member::Fields::id)
+                          .select<ReviewRow>(Member::Fields::name, Review::Fields::stars);
+    CHECK(rows.at(0).writer_name == "Kim");
+    return db.sql_so_far();
+}
+
+SqlLog count_a_new_review(Database& db) {
+    return db.record([](orm::EntityManager& em) {
+        em.persist(Review{2, MemberId{"M-1"}, 5, "Arrived early"});
+        const auto reviewer = em.get<Reviewer>(MemberId{"M-1"});
+        CHECK(reviewer->reviews == 2);
+    });
+}
+
+}  // namespace
+
+TEST_CASE("the lesson is true") {
+    Lesson lesson;
+    Database db{shop_model().entity<Review>().entity<Reviewer>()};
+    db.given(Member{{"M-1"}, "Kim", "secret"}, Review{1, {"M-1"}, 4, "I want a refund"});
+
+    CHECK_THAT(page_complaints(db), lesson.next_sql());
+    CHECK_THAT(list_review_rows(db), lesson.next_sql());
+    CHECK_THAT(count_a_new_review(db), lesson.next_sql());
+}

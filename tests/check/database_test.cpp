@@ -17,8 +17,8 @@ struct Board {
 
     static void map(orm::Entity<Board>& board) {
         board.table("board");
-        board.id(&Board::id, "id");
-        board.column(&Board::title, "title");
+        board.id<&Board::id>();
+        board.column<&Board::title>();
     }
 };
 

@@ -57,7 +57,8 @@ TEST_CASE("a malformed width is refused by name") {
     CAPTURE(text);
     Database db = shop_with_width(text);
 
-    REQUIRE_THROWS_MATCHES(load_product(db), orm::DataError, says("width") && says(text));
+    REQUIRE_THROWS_AS(load_product(db), orm::DataError);
+    CHECK_THROWS_WITH(load_product(db), says("width") && says(text));
 }
 
 TEST_CASE("the height keeps its two columns") {

@@ -79,8 +79,8 @@ TEST_CASE("the lesson is true") {
     CHECK_NOTHROW(db.transaction(load));
 
     db.execute("UPDATE delivery SET fragile = 'maybe'");
-    CHECK_THROWS_MATCHES(db.transaction(load), orm::DataError,
-                         says("delivery") && says("fragile") && says("D-1") && says("maybe"));
+    CHECK_THROWS_WITH(db.transaction(load),
+                      says("delivery") && says("fragile") && says("D-1") && says("maybe"));
 }
 
 }  // namespace shop

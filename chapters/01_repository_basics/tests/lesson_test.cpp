@@ -38,8 +38,11 @@ TEST_CASE("the lesson is true") {
     Database db{orm::Model{}.entity<Coupon>()};
     orm::Store& store = db.store();
 
-    const auto saving = db.record(
-        [&] { store.transaction([](orm::EntityManager& em) { em.persist(Coupon{"SPRING", 10}); }); });
+    const auto saving = db.record([&] {
+        store.transaction([](orm::EntityManager& em) {
+            em.persist(Coupon{"SPRING", 10});  // no SQL yet
+        });
+    });
     CHECK_THAT(saving, lesson.next_sql());
 
     const auto changing = db.record([&] {

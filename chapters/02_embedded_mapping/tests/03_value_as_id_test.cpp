@@ -40,7 +40,10 @@ TEST_CASE("an order is found by its OrderNo") {
 
     std::shared_ptr<Order> order;
     const auto find_order = [&](orm::EntityManager& em) { order = em.find<Order>(number); };
-    REQUIRE_NOTHROW(db.record(find_order));
+    {
+        INFO("The look-up is right, and the id is what has to change: it has the type of Order::number_.");
+        REQUIRE_NOTHROW(db.record(find_order));
+    }
 
     REQUIRE(order);
     CHECK(order->number().value() == text);

@@ -55,9 +55,17 @@ void ship_to(T& order, const std::string& address) {
 TEST_CASE("no setter can change a delivered order") {
     Database db = shop_with_order(OrderState::delivered);
 
-    const auto sql = db.record([](orm::EntityManager& em) { use_any_setters(*em.get<Order>("A-1")); });
+    std::shared_ptr<Order> order;
+    const auto sql = db.record([&](orm::EntityManager& em) {
+        {
+            INFO("Loading must not go through a function that checks the rules.");
+            REQUIRE_NOTHROW(order = em.get<Order>("A-1"));
+        }
+        use_any_setters(*order);
+    });
 
     REQUIRE_THAT(sql, no_writes().because("The order was delivered, but a public setter asks no questions."));
+    INFO("Delete both setters: callers get cancel() and change_shipping_info() instead.");
     CHECK_FALSE(has_setters<Order>);
 }
 

@@ -16,10 +16,10 @@ TEST_CASE("1. persisting a product saves the whole aggregate, root first") {
 
     const auto sql = db.record([&](orm::EntityManager& em) { em.persist(shoe); });
 
+    REQUIRE_THAT(sql, inserts(images, "image").because("The images are part of the product."));
     CHECK(stored_images(db, "P-1") == first_photos(images));
     CHECK(db.rows("SELECT product_id, list_idx, option_title, option_value FROM product_option") ==
           sql::Rows{{"P-1", 0, "size", "270"}});
-    CHECK_THAT(sql, inserts(images, "image"));
     CHECK_THAT(sql, all_before(insert_into("product"), insert_into("image")));
     CHECK_THAT(sql, statements(1 + images + 1).because("Each row needs one INSERT and nothing else."));
 }

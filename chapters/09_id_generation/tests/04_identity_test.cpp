@@ -46,7 +46,7 @@ TEST_CASE("2. publish returns the address for one INSERT") {
 TEST_CASE("3. the shop and the newsletter tool take turns") {
     Database db{orm::Model{}.entity<Article>()};
 
-    for (const std::string title : {"Monday", "Tuesday", "Wednesday"}) {
+    for (const char* title : {"Monday", "Tuesday", "Wednesday"}) {
         const auto published = db.record([&](orm::EntityManager& em) { return publish(em, title); });
         CHECK(published.result == address_of_stored(db, title));
         db.execute("INSERT INTO article (title) VALUES ('Newsletter')");

@@ -22,7 +22,7 @@ std::vector<std::string> old_titles(int count) {
 }  // namespace
 
 TEST_CASE("1. one fetch serves a block of posts") {
-    const int posts = GENERATE(10, 120);
+    const int posts = GENERATE(120, 10);
     CAPTURE(posts);
     Database db{orm::Model{}.entity<Board>()};
 

@@ -50,8 +50,10 @@ TEST_CASE("1. every value is bound") {
 
     CHECK(stored_lines(db) == sql::Rows{{number, 0, "P-" + orderer, 42}});
     CHECK(contents_of(found) == contents_of({order}));
-    REQUIRE_THAT(sql, never_pastes({number, orderer, "P-" + orderer, 42})
-                          .because("A quote in a pasted value ends the string, and the rest runs as SQL."));
+    REQUIRE_THAT(
+        sql, never_pastes({number, orderer, "P-" + orderer, 42})
+                 .because("The marked statements were built from their values; the others had theirs bound.\n"
+                          "A quote in a pasted value ends the string, and the rest runs as SQL."));
 }
 
 TEST_CASE("2. save stores all of an order or none of it") {

@@ -14,7 +14,7 @@ namespace {
 
 // Checks one promise on every implementation, each with the same three members.
 void on_every_repository(void (*promise)(MemberRepository&)) {
-    const std::string repository = GENERATE("the mapper", "plain SQL", "the fake");
+    const std::string repository = GENERATE("the fake", "the mapper", "plain SQL");
     CAPTURE(repository);
     Database db{orm::Model{}.entity<Member>()};
     MapperMemberRepository mapper{db.store()};

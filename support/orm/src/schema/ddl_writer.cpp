@@ -152,13 +152,8 @@ std::vector<std::string> DdlWriter::create_sequence(const Sequence& sequence) co
                 fmt::format("INSERT INTO {} ({}) VALUES ({})", name(sequence.name), sequence_value_column,
                             sequence.initial_value)};
     }
-    std::string statement =
-        fmt::format("CREATE SEQUENCE {} START WITH {} INCREMENT BY {}", name(sequence.name),
-                    sequence.initial_value, sequence.allocation_size);
-    if (sequence.initial_value < 1) {
-        statement += fmt::format(" MINVALUE {}", sequence.initial_value);
-    }
-    return {statement};
+    return {fmt::format("CREATE SEQUENCE {} START WITH {} INCREMENT BY {}", name(sequence.name),
+                        sequence.initial_value, sequence.allocation_size)};
 }
 
 std::string DdlWriter::column_clause(const Table& table, const Column& column) const {

@@ -8,9 +8,9 @@ using namespace shop;
 namespace {
 
 void sign_up(Database& db, const char* id, const char* username, const std::string& name, int age) {
-    db.record([&](orm::EntityManager& em) {
-        em.persist(Member{id, username, name, age})->confirm_phone("010-1234");
-    });
+    Member member{id, username, name, age};
+    member.confirm_phone("010-1234");
+    db.record([&](orm::EntityManager& em) { em.persist(member); });
 }
 
 }  // namespace

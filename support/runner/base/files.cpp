@@ -143,6 +143,11 @@ std::vector<std::string> list_folders(const fs::path& folder) {
     return names;
 }
 
+bool is_within(const fs::path& path, const fs::path& folder) {
+    const fs::path relative = path.lexically_normal().lexically_relative(folder.lexically_normal());
+    return !relative.empty() && *relative.begin() != "..";
+}
+
 std::string file_stamp(const fs::path& path) {
     std::error_code error;
     const auto changed = fs::last_write_time(path, error);

@@ -34,6 +34,9 @@ void write_file_atomically(const fs::path& path, std::string_view content);
 std::vector<std::string> list_files(const fs::path& folder);
 std::vector<std::string> list_folders(const fs::path& folder);
 
+// Whether the path is the folder or lies below it, going by the names alone.
+bool is_within(const fs::path& path, const fs::path& folder);
+
 // Size and time of change, to notice that a file changed without reading it. Empty when it is missing.
 std::string file_stamp(const fs::path& path);
 

@@ -66,7 +66,9 @@ Edition edition_of(const Workbook& workbook) {
     const bool all_solved = std::all_of(all.begin(), all.end(), [&](const Exercise* exercise) {
         return fs::exists(workbook.root() / exercise->solution_folder());
     });
-    return all_solved || fs::exists(workbook.root() / "tests/answers") ? Edition::full : Edition::learners;
+    // An export may hold every solution, but never tests/.
+    return fs::exists(workbook.root() / (all_solved ? "tests" : "tests/answers")) ? Edition::full
+                                                                                  : Edition::learners;
 }
 
 Lacks chapter_lacks(const Workbook& workbook, const Chapter& chapter, Edition edition) {

@@ -48,7 +48,7 @@ Recording read_recording(const Event& event) {
     for (const auto& item : list_in(event, "statements")) {
         recording.push_back({text_in(item, "text"), texts_in(item, "values"), text_in(item, "formatted"),
                              text_in(item, "verb"), texts_in(item, "tables"), number_in(item, "rows"),
-                             number_in(item, "transaction")});
+                             number_in(item, "transaction"), text_in(item, "error")});
     }
     return recording;
 }
@@ -139,6 +139,12 @@ struct Report {
     }
 };
 
+std::string crash_reason(int signal) {
+    const char* advice =
+        signal == SIGSEGV ? " Is a null pointer used, or does a function call itself for ever?" : "";
+    return fmt::format("It crashed with {}.{}", describe_signal(signal), advice);
+}
+
 struct Stop {
     Status status;
     std::string reason;
@@ -152,6 +158,9 @@ std::optional<Stop> find_stop(Report& report, const ProcessResult& run, const Pr
     };
     const std::string memory = fmt::format(
         "It ran out of memory: the limit is {} MiB. Does something grow without end?", limits.memory_mib);
+    if (TestResult* test = report.test_that_failed_with(FailureKind::exception, "bad_alloc")) {
+        return Stop{Status::crashed, memory, test};
+    }
     if (run.ending == Ending::out_of_time) {
         return Stop{Status::timeout,
                     fmt::format("It was stopped at the time limit of {}. Is there an endless loop?",
@@ -163,9 +172,6 @@ std::optional<Stop> find_stop(Report& report, const ProcessResult& run, const Pr
             fmt::format("It was stopped at the output limit of {} MiB. Is there an endless loop that prints?",
                         limits.output_mib));
     }
-    if (TestResult* test = report.test_that_failed_with(FailureKind::exception, "bad_alloc")) {
-        return Stop{Status::crashed, memory, test};
-    }
     if (run.ending == Ending::signalled) {
         if (run.code == SIGXFSZ) {
             return crashed(fmt::format(
@@ -175,8 +181,7 @@ std::optional<Stop> find_stop(Report& report, const ProcessResult& run, const Pr
         // Catch2 reports a fatal signal and ends the test before the program dies.
         TestResult* test = report.test_that_failed_with(FailureKind::signal, "");
         const bool out_of_memory = run.code == SIGABRT && contains(run.output, "bad_alloc");
-        return Stop{Status::crashed,
-                    out_of_memory ? memory : fmt::format("It crashed with {}.", describe_signal(run.code)),
+        return Stop{Status::crashed, out_of_memory ? memory : crash_reason(run.code),
                     test != nullptr ? test : report.running};
     }
     if (!report.done) {

@@ -18,6 +18,9 @@ struct Statement {
     std::vector<std::string> tables{};
     std::int64_t rows = 0;         // read or changed
     std::int64_t transaction = 0;  // 0: none
+    std::string error{};           // why the database refused it
+
+    bool is_transaction_bound() const { return verb == "begin" || verb == "commit" || verb == "rollback"; }
 };
 
 // The statements of one recorded block of a test.

@@ -40,6 +40,9 @@ std::string render_task(const Workbook& workbook, const Exercise& exercise, cons
         trim(normalise_text(try_read_file(workbook.root() / exercise.task_file()).value_or("")));
     if (task.starts_with("# ")) {
         task.erase(0, task.find('\n'));
+    } else if (task.empty()) {
+        task =
+            exercise.task_file().string() + " is missing. The TODO comments in the starter say what to do.";
     }
     return style.bold(exercise.number + " " + exercise.title) + "  " + style.dim(exercise.id) + "\n\n" +
            render_markdown(task, style, exercise.folder());
@@ -74,21 +77,26 @@ std::string render_hints(const Exercise& exercise, const ShownHints& hints, cons
     return join(parts, "\n");
 }
 
-std::string render_list(const Workbook& workbook, const Progress& progress, const Style& style) {
+std::string render_list_rows(const Workbook& workbook, const Progress& progress, const Exercise* marked,
+                             const Style& style) {
     std::size_t name_width = 0;
     for (const Exercise* exercise : workbook.exercises()) {
         name_width = std::max(name_width, exercise->name.size());
     }
-    const Exercise* current = progress.current();
     std::string text;
     for (const auto& chapter : workbook.chapters()) {
         text += style.bold(fmt::format("{}. {}", chapter.number, chapter.title)) + "\n";
         for (const auto& exercise : chapter.exercises) {
-            text += render_list_row(exercise, progress.standing(exercise), &exercise == current, name_width,
+            text += render_list_row(exercise, progress.standing(exercise), &exercise == marked, name_width,
                                     style);
         }
     }
-    return text + "\n" + render_progress(workbook, progress, style);
+    return text;
+}
+
+std::string render_list(const Workbook& workbook, const Progress& progress, const Style& style) {
+    return render_list_rows(workbook, progress, progress.current(), style) + "\n" +
+           render_progress(workbook, progress, style);
 }
 
 std::string render_progress(const Workbook& workbook, const Progress& progress, const Style& style) {

@@ -17,7 +17,11 @@ std::string render_edit_lines(const Workbook& workbook, const Exercise& exercise
 std::string render_lesson(const Workbook& workbook, const Chapter& chapter, const Style& style);
 std::string render_hints(const Exercise& exercise, const ShownHints& hints, const Style& style);
 
-// Every chapter and exercise with its standing, the current one marked, and the progress line.
+// A line for each chapter, and one for each exercise with its standing. An arrow points at `marked`.
+std::string render_list_rows(const Workbook& workbook, const Progress& progress, const Exercise* marked,
+                             const Style& style);
+
+// Those with the current exercise marked, and the progress line.
 std::string render_list(const Workbook& workbook, const Progress& progress, const Style& style);
 
 // "[####------] 12 of 55 passed"

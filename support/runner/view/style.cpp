@@ -12,12 +12,6 @@
 namespace kata {
 namespace {
 
-std::size_t escape_length(std::string_view text) {
-    const bool is_link = text.starts_with("\x1B]");
-    const auto end = is_link ? text.find('\\') : text.find_first_of("ABCDHJKhlm");
-    return end == std::string_view::npos ? text.size() : end + 1;
-}
-
 // Hangul, the other East Asian scripts and emoji, told by their UTF-8 bytes.
 bool is_wide(std::string_view text) {
     return (text >= "\u2E80" && text < "\uD7A4") || (text >= "\uFF01" && text < "\uFF61") ||
@@ -55,6 +49,12 @@ std::string Style::link(std::string_view text, const fs::path& file) const {
 
 bool is_terminal(std::FILE* stream) {
     return isatty(fileno(stream)) == 1;
+}
+
+std::size_t escape_length(std::string_view text) {
+    const bool is_link = text.starts_with("\x1B]");
+    const auto end = is_link ? text.find('\\') : text.find_first_of("ABCDHJKhlm");
+    return end == std::string_view::npos ? text.size() : end + 1;
 }
 
 std::size_t display_width(std::string_view text) {

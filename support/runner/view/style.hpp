@@ -31,6 +31,9 @@ struct Style {
 
 bool is_terminal(std::FILE* stream);
 
+// The bytes of the escape sequence that the text starts with.
+std::size_t escape_length(std::string_view text);
+
 // The columns that text takes: escape sequences take none, and Korean letters two.
 std::size_t display_width(std::string_view text);
 

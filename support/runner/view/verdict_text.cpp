@@ -12,10 +12,6 @@ namespace {
 
 constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max() / 2;
 
-bool is_transaction_bound(const Statement& statement) {
-    return statement.verb == "begin" || statement.verb == "commit" || statement.verb == "rollback";
-}
-
 std::string headline(const Verdict& verdict) {
     const TestResult* test = verdict.decisive_test();
     const std::string where = test != nullptr ? " in \"" + test->name + "\"" : "";
@@ -36,7 +32,7 @@ bool shows_sql(const Failure& failure, const Recording& recording) {
     return std::any_of(recording.begin(), recording.end(), [&](const Statement& statement) {
         const std::string start =
             statement.formatted.substr(0, std::min<std::size_t>(statement.formatted.find('\n'), 12));
-        return !is_transaction_bound(statement) && contains(failure.message, " " + start);
+        return !statement.is_transaction_bound() && contains(failure.message, " " + start);
     });
 }
 
@@ -78,8 +74,7 @@ std::string render_compile_error(const CompileError& error, const Style& style) 
     auto lines = split_lines(error.text());
     for (auto& line : lines) {
         if (&line == lines.data()) {
-            line = replace_all(wrap_words(line, std::max<std::size_t>(style.width, 40) - 2, 2),
-                               "error:", style.red("error:"));
+            line = replace_all(line, "error:", style.red("error:"));
         } else if (line.starts_with("note: ")) {
             line = style.dim(line);
         }
@@ -130,7 +125,7 @@ std::string render_statements(const Recording& recording, const Style& style, st
     std::string text;
     std::size_t number = 0;
     for (const auto& statement : recording) {
-        if (is_transaction_bound(statement) || ++number > limit) {
+        if (statement.is_transaction_bound() || ++number > limit) {
             continue;
         }
         const std::string rows = count_of(static_cast<std::size_t>(statement.rows), "row");

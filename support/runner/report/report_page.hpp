@@ -1,0 +1,22 @@
+// The learner's report: progress by chapter, then the SQL and the tables of each exercise that was tried.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "review/timeline.hpp"
+#include "workbook/workbook.hpp"
+
+namespace kata {
+
+struct TriedExercise {
+    const Exercise* exercise = nullptr;
+    Verdict verdict{};
+    std::optional<Change> change{};  // from the starter, once it is passed
+};
+
+// A whole HTML page. `tried` is in the workbook's order.
+std::string report_page(const Workbook& workbook, const std::vector<TriedExercise>& tried);
+
+}  // namespace kata

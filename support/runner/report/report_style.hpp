@@ -1,0 +1,61 @@
+// The report's style sheet, on top of the one that html_page gives every page.
+#pragma once
+
+#include <string_view>
+
+namespace kata {
+
+inline constexpr std::string_view report_css = R"css(
+header { display: flex; flex-wrap: wrap; align-items: baseline; gap: .25rem .75rem }
+h1, h2 { margin: 0 } h1 { font-size: 1.6rem } h2 { font-size: 1.15rem }
+h3 { margin: 1.1rem 0 .5rem; color: var(--muted); font-size: 12px; letter-spacing: .06em; text-transform: uppercase }
+header .last { margin-left: auto }
+.meter { height: 8px; margin: .75rem 0 1rem; overflow: hidden; border-radius: 4px; background: var(--line) }
+.meter span { display: block; height: 100%; background: var(--good) }
+
+nav { columns: 3 19rem; column-gap: 2.5rem }
+.chapter { display: flex; align-items: center; gap: 3px; padding: .2rem 0; break-inside: avoid; font-size: 14px }
+.chapter .title { flex: 1; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+.chapter .muted { width: 2rem; font-size: 12px; text-align: right }
+.tile { width: 17px; border-radius: 4px; background: var(--tone, var(--line)); color: var(--card);
+  font-size: 11px; line-height: 17px; height: 17px; text-align: center; text-decoration: none }
+
+section.card { margin-top: 1rem }
+.change { margin: .75rem 0 .5rem } .change b { color: var(--good) }
+.pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(28rem, 100%), 1fr)); gap: 0 1.5rem }
+.failure { margin: .75rem 0; padding: .6rem .9rem; border-left: 3px solid var(--bad); background: var(--page) }
+details { border-top: 1px solid var(--line) }
+summary { padding: .35rem 0; cursor: pointer; overflow-wrap: anywhere }
+summary .mark { color: var(--tone, var(--muted)); font-weight: 700 }
+details > :not(summary) { margin-left: 1rem }
+
+.timeline { margin-bottom: .75rem; min-width: 0 }
+.timeline p { margin: 0 0 .3rem; font-size: 13px }
+.timeline ol { margin: 0; padding: .3rem 0; border-radius: 6px; background: var(--page); list-style: none }
+.timeline ol:empty { display: none }
+.timeline li { display: grid; grid-template-columns: 1.6rem minmax(0, 1fr) 22%; gap: .5rem; margin: 0 .6rem;
+  padding: .15rem 0; border-left: 2px solid transparent; color: var(--muted); font-size: 12px }
+.timeline li > :first-child { text-align: right }
+.timeline .in-transaction { border-color: var(--muted) }
+.timeline .statement pre { color: var(--text) }
+.timeline pre b { color: var(--accent); font-weight: 400 }
+.timeline pre i { color: var(--warn); font-style: normal }
+.timeline pre em { color: var(--bad); font-style: normal }
+.rows { color: var(--text); font-weight: 600 }
+.bar { display: block; min-width: 3px; height: 10px; margin-top: 4px; border-radius: 2px }
+.read { background: var(--accent) } .write { background: var(--warn) } .empty { background: var(--line) }
+
+.tables { overflow-x: auto }
+.schema { display: block; font: 12px var(--mono); fill: var(--text) }
+.schema rect { fill: var(--page); stroke: var(--line) }
+.schema .rule { stroke: var(--line) }
+.schema .name { font-weight: 700 }
+.schema .key { fill: var(--accent); font-size: 10px; font-weight: 700 }
+.schema .type { fill: var(--muted); text-anchor: end }
+.schema .arrow { fill: none; stroke: var(--accent); stroke-width: 1.3; stroke-linejoin: round }
+.schema .tip { fill: var(--accent) }
+footer { margin-top: 1rem; font-size: 13px }
+footer .bar { display: inline-block; width: 1.2rem }
+)css";
+
+}  // namespace kata

@@ -1,0 +1,92 @@
+#include "report/timeline_html.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "review/sql_pieces.hpp"
+#include "view/verdict_formats.hpp"
+
+namespace kata {
+namespace {
+
+constexpr std::size_t steps_drawn = 100;
+
+std::string sql_html(std::string_view sql) {
+    std::string html;
+    for (const SqlPiece& piece : sql_pieces(sql)) {
+        if (piece.kind == SqlPiece::Kind::plain) {
+            html += escape_markup(piece.text);
+        } else {
+            html += fmt::format("<{0}>{1}</{0}>", piece.kind == SqlPiece::Kind::keyword ? "b" : "i",
+                                escape_markup(piece.text));
+        }
+    }
+    return html;
+}
+
+std::string bar_html(const Step& step, std::int64_t scale) {
+    if (!step.statement->error.empty()) {
+        return R"(<span class="badge bad">failed</span>)";
+    }
+    if (!step.counts_rows()) {
+        return {};
+    }
+    const std::int64_t rows = std::max<std::int64_t>(step.rows, 0);
+    const double share = static_cast<double>(rows) / static_cast<double>(std::max<std::int64_t>(scale, 1));
+    return fmt::format(R"(<span class="bar {}" style="width:{:.1f}%"></span>{})",
+                       rows == 0 ? "empty" : (step.statement->verb == "select" ? "read" : "write"),
+                       100 * share, count_of(static_cast<std::size_t>(rows), "row"));
+}
+
+std::string step_html(const Step& step, std::int64_t scale) {
+    const Statement& statement = *step.statement;
+    const bool numbered = step.number > 0 && step.repeats.empty();
+    std::string sql = numbered ? sql_html(statement.formatted)
+                               : escape_markup(step.number == 0 ? statement.formatted : step.repeats);
+    if (!statement.error.empty()) {
+        sql += "\n<em>" + escape_markup(statement.error) + "</em>";
+    }
+    return fmt::format(R"(<li class="{}{}"><span>{}</span><pre>{}</pre><span class="rows">{}</span></li>)"
+                       "\n",
+                       numbered ? "statement" : "aside",
+                       statement.transaction != 0 || step.number == 0 ? " in-transaction" : "",
+                       numbered ? std::to_string(step.number) : "", sql, bar_html(step, scale));
+}
+
+}  // namespace
+
+std::int64_t most_rows(const Recording& recording) {
+    std::int64_t most = 0;
+    for (const Step& step : timeline(recording, Repeats::folded)) {
+        most = step.counts_rows() ? std::max(most, step.rows) : most;
+    }
+    return most;
+}
+
+std::string timeline_html(const std::string& title, const Recording& recording, std::int64_t scale) {
+    const std::vector<Step> steps = timeline(recording, Repeats::folded);
+    std::string items;
+    for (std::size_t index = 0; index < std::min(steps.size(), steps_drawn); ++index) {
+        items += step_html(steps[index], scale);
+    }
+    if (steps.size() > steps_drawn) {
+        items += R"(<li class="aside"><span></span><pre>… ./kata sql shows the rest</pre></li>)";
+    }
+    return fmt::format(
+        R"(<div class="timeline"><p><b>{}</b> <span class="muted">{}</span></p><ol>{}</ol></div>)"
+        "\n",
+        escape_markup(title), describe_cost(recording), items);
+}
+
+std::string change_html(const Change& change) {
+    const std::int64_t scale = std::max(most_rows(change.before), most_rows(change.after));
+    return fmt::format(R"(<p class="change"><b>{}</b> <span class="muted">The SQL of “{}”</span></p>)"
+                       R"(<div class="pair">{}{}</div>)",
+                       change.headline(), escape_markup(change.test),
+                       timeline_html("Starter", change.before, scale),
+                       timeline_html("Yours", change.after, scale));
+}
+
+}  // namespace kata

@@ -1,0 +1,19 @@
+// Recorded SQL in HTML, with each statement's rows drawn as a bar.
+#pragma once
+
+#include <string>
+
+#include "review/timeline.hpp"
+
+namespace kata {
+
+// The rows of the longest bar that the recording draws.
+std::int64_t most_rows(const Recording& recording);
+
+// A bar of `scale` rows has the full length, so that timelines with one scale can be compared by eye.
+std::string timeline_html(const std::string& title, const Recording& recording, std::int64_t scale);
+
+// Before and after, side by side and to one scale.
+std::string change_html(const Change& change);
+
+}  // namespace kata

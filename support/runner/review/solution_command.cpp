@@ -1,0 +1,45 @@
+// kata solution: how the solution differs from the learner's files.
+
+#include <fmt/format.h>
+
+#include "commands/context.hpp"
+#include "review/solution.hpp"
+#include "view/console.hpp"
+
+namespace kata {
+namespace {
+
+// An edit that nobody has checked yet may be right, so it is checked now.
+bool is_solved(Context& context, const Exercise& exercise, const Answer& answer) {
+    const Standing standing = context.progress().standing(exercise);
+    if (standing.status || !standing.edited) {
+        return standing.passed();
+    }
+    const Verdict verdict = context.make_checker()->check(exercise, answer);
+    context.progress().record(exercise, answer, verdict.status);
+    return verdict.passed();
+}
+
+Exit run_solution(Context& context, const Arguments& arguments) {
+    const Exercise& exercise = context.one_exercise(arguments);
+    const Answer solution = read_solution(context.workbook(), exercise);
+    const Answer answer = learners_answer(context.workbook(), exercise);
+    if (!arguments.has("--yes") && !is_solved(context, exercise, answer) &&
+        !confirm(fmt::format("{} is not solved yet. Show its solution?", exercise.label()))) {
+        print(fmt::format("`./kata hint {}` gives a hint instead.\n", exercise.number));
+        return Exit::success;
+    }
+    print(render_solution_diff(exercise, answer, solution, Style::of(stdout)));
+    return Exit::success;
+}
+
+const CommandRegistration solution_registration{{
+    .name = "solution",
+    .summary = "Show how the solution differs from your files",
+    .operands = one_exercise_operand(),
+    .options = {{"-y,--yes", "Do not ask first, even if the exercise is unsolved"}},
+    .run = run_solution,
+}};
+
+}  // namespace
+}  // namespace kata

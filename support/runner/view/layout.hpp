@@ -1,0 +1,17 @@
+// Fitting coloured text into rows and columns.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace kata {
+
+// The text as rows of at most `width` columns, broken at spaces where it can be. Each row opens and closes
+// its own colours and links, so any of them can be shown without the others.
+std::vector<std::string> fold_rows(std::string_view text, std::size_t width);
+
+// Two texts in columns that together take at most `width`.
+std::string side_by_side(std::string_view left, std::string_view right, std::size_t width);
+
+}  // namespace kata

@@ -1,0 +1,49 @@
+// The exercise on the screen: its latest verdict, and the checks that are on their way.
+#pragma once
+
+#include <chrono>
+#include <optional>
+
+#include "review/timeline.hpp"
+#include "watch/background_check.hpp"
+#include "workbook/progress.hpp"
+
+namespace kata {
+
+class Attempt {
+public:
+    enum class News { none, verdict, change };
+
+    Attempt(const Workbook& workbook, const Exercise& exercise, Checker& checker, Progress& progress);
+
+    // Checks the files as they are now, instead of whatever was being checked.
+    void check();
+
+    // Takes in a check that has finished. Throws Error when the set-up is at fault.
+    News poll();
+
+    const Exercise& exercise() const { return exercise_; }
+    bool is_busy() const { return running_.has_value(); }
+    bool is_checking() const { return running_ && !running_starter_; }
+    std::chrono::steady_clock::duration time_checking() const;
+
+    // The last verdict stays until the next one is in.
+    const std::optional<Verdict>& verdict() const { return verdict_; }
+    bool passed() const { return verdict_ && verdict_->passed(); }
+
+    // After a pass: how the SQL differs from the starter's.
+    const std::optional<Change>& change() const { return change_; }
+
+private:
+    const Workbook& workbook_;
+    const Exercise& exercise_;
+    Checker& checker_;
+    Progress& progress_;
+    std::optional<Verdict> verdict_;
+    std::optional<Change> change_;
+    std::optional<BackgroundCheck> running_;
+    bool running_starter_ = false;
+    std::chrono::steady_clock::time_point started_;
+};
+
+}  // namespace kata

@@ -1,0 +1,96 @@
+#include "watch/footer.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "view/layout.hpp"
+
+namespace kata {
+namespace {
+
+std::string render_state(const Attempt& attempt, const Style& style) {
+    const std::string& number = attempt.exercise().number;
+    if (attempt.is_checking()) {
+        const auto seconds =
+            std::chrono::duration_cast<std::chrono::seconds>(attempt.time_checking()).count();
+        return style.yellow("• " + number + " checking…" +
+                            (seconds < 2 ? "" : fmt::format(" {} s", seconds)));
+    }
+    if (!attempt.verdict()) {
+        return "• " + number + " not checked";
+    }
+    const Verdict& verdict = *attempt.verdict();
+    if (verdict.passed()) {
+        return style.green("✓ " + number + " passed");
+    }
+    return style.red(
+        "✗ " + number + " " +
+        (verdict.status == Status::failed
+             ? fmt::format("passes {} of {}", verdict.passed_tests(), count_of(verdict.tests.size(), "test"))
+             : replace_all(to_string(verdict.status), "_", " ")));
+}
+
+// The bar shrinks, then goes, as the terminal narrows.
+std::string render_standing(const Footer& footer, const Style& style) {
+    constexpr std::size_t room_for_state = 30;
+    const std::string state = render_state(footer.attempt, style);
+    std::string progress = fmt::format("{}/{}", footer.passed, footer.total);
+    const std::size_t room = style.width - std::min(style.width, room_for_state + progress.size() + 1);
+    if (room >= 7) {
+        progress = progress_bar(footer.passed, footer.total, std::min<std::size_t>(room, 57), style) + " " +
+                   progress;
+    }
+    const std::size_t used = display_width(state) + display_width(progress);
+    return state + std::string(used < style.width ? style.width - used : 1, ' ') + progress;
+}
+
+// Each is a key, a space and what it does.
+std::string_view offered_keys(const Footer& footer) {
+    if (footer.page == Page::list) {
+        return "↑↓ choose,Enter open,Esc back,q quit";
+    }
+    if (footer.page != Page::exercise) {
+        return "Esc back,↑↓ scroll,Space page,q quit,? keys";
+    }
+    return footer.attempt.passed() ? "n next,d solution,s SQL,l lesson,e exercises,r reset,q quit,? keys"
+                                   : "h hint,l lesson,s SQL,e exercises,n next,r reset,q quit,? keys";
+}
+
+// What does not fit is dropped from the end, except for the last two.
+std::string render_keys(const Footer& footer, const Style& style) {
+    std::vector<std::string> keys = split(offered_keys(footer), ',');
+    for (auto& key : keys) {
+        key = style.bold(key.substr(0, key.find(' '))) + style.dim(key.substr(key.find(' ')));
+    }
+    while (keys.size() > 2 && display_width(join(keys, "  ")) > style.width) {
+        keys.erase(keys.end() - 3);
+    }
+    return join(keys, "  ");
+}
+
+}  // namespace
+
+std::string render_rule(const Pager& pager, const Style& style) {
+    std::string counts;
+    if (pager.rows_above() > 0) {
+        counts += fmt::format(" ↑ {} more ", pager.rows_above());
+    }
+    if (pager.rows_below() > 0) {
+        counts += fmt::format(" ↓ {} more (Space) ", pager.rows_below());
+    }
+    std::string line;
+    for (std::size_t column = display_width(counts); column < style.width; ++column) {
+        line += "─";
+    }
+    return fold_rows(style.dim(line) + style.yellow(counts), style.width).front();
+}
+
+std::vector<std::string> render_footer(const Footer& footer, const Style& style) {
+    return fold_rows(render_standing(footer, style) + "\n" +
+                         (footer.message.empty() ? render_keys(footer, style) : style.bold(footer.message)),
+                     style.width);
+}
+
+}  // namespace kata

@@ -1,0 +1,34 @@
+// What watch mode shows above its footer.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "view/style.hpp"
+#include "watch/attempt.hpp"
+#include "workbook/hints.hpp"
+
+namespace kata {
+
+enum class Page { exercise, details, sql, solution, lesson, list, help };
+
+// A page as rows, with the places that are worth scrolling to.
+struct PageRows {
+    std::vector<std::string> rows{};
+    std::size_t verdict_row = 0;
+    std::size_t hint_row = 0;                  // of the newest hint
+    std::vector<std::size_t> exercise_rows{};  // in the list, for each exercise
+};
+
+struct PageContent {
+    const Workbook& workbook;
+    const Progress& progress;
+    const Attempt& attempt;
+    const ShownHints& hints;
+    const std::string& problem;  // a fault of the set-up, or nothing
+    std::size_t chosen;          // the exercise under the list's cursor
+};
+
+PageRows render_page(Page page, const PageContent& content, const Style& style);
+
+}  // namespace kata

@@ -36,3 +36,7 @@ if(KATA_BENCHMARKS)
     add_executable(mapper_benchmark ${sources})
     target_link_libraries(mapper_benchmark PRIVATE kata::orm SQLite::SQLite3 benchmark::benchmark)
 endif()
+
+# Built only on request, by .ci/postgresql.
+add_executable(shop_ddl EXCLUDE_FROM_ALL postgresql/shop_ddl.cpp)
+target_link_libraries(shop_ddl PRIVATE kata::orm)

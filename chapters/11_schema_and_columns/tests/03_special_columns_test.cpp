@@ -39,7 +39,7 @@ TEST_CASE("3. the login code is not stored") {
     auto sql = db.record([](orm::EntityManager& em) { em.get<Member>("M-1")->start_login("493817"); });
 
     CHECK_THAT(sql, no_writes());
-    CHECK_THAT(db.schema(), has_columns("member", {"member_id", "grade", "referrer", "full_name"}));
+    CHECK_THAT(db.schema(), has_no_column("member", "login_code"));
 }
 
 TEST_CASE("4. both names share the column full_name") {
@@ -50,6 +50,7 @@ TEST_CASE("4. both names share the column full_name") {
         db.record([&](orm::EntityManager& em) { em.persist(Member{"M-1", first_name, "Kim", "M-7"}); });
 
     REQUIRE_THAT(joining, writes_value("member", "full_name", first_name + " Kim"));
+    CHECK_THAT(db.schema(), has_columns("member", {"member_id", "grade", "referrer", "full_name"}));
     const auto loaded = db.store().open().get<Member>("M-1");
     CHECK(loaded->first_name() == first_name);
     CHECK(loaded->last_name() == "Kim");

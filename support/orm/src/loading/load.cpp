@@ -217,7 +217,8 @@ std::vector<Entry*> load_roots(Session& session, const SelectPlan& plan, RowView
 }
 
 void load_association(Session& session, Entry& owner, const Association& association) {
-    Loader loader{session, {}};
+    const auto overrides = owner.slot(association).overrides;
+    Loader loader{session, overrides ? FetchOverrides{*overrides} : FetchOverrides{}};
     loader.run([&] { loader.load(owner, association); });
 }
 

@@ -133,6 +133,11 @@ void RowReader::prepare_slot(Entry& entry, const Association& association, const
 void RowReader::schedule(Entry& entry, const Association& association) {
     const Fetch fetch = fetch_for(association, overrides_);
     entry.slot(association).fetch = fetch;
+    if (!overrides_.empty() && !kept_overrides_) {
+        kept_overrides_ =
+            std::make_shared<const std::vector<FetchOverride>>(overrides_.begin(), overrides_.end());
+    }
+    entry.slot(association).overrides = kept_overrides_;
     if (fetch.mode == Fetch::Mode::batch || fetch.mode == Fetch::Mode::subselect) {
         session_.context.waiting[&association].push_back(&entry);
     }
@@ -250,6 +255,7 @@ void RowReader::undo() {
         Slot& slot = filled.slot();
         Slot unloaded;
         unloaded.fetch = slot.fetch;
+        unloaded.overrides = slot.overrides;
         unloaded.link = std::move(slot.link);
         if (unloaded.link) {
             unloaded.link->items.reset();

@@ -47,6 +47,7 @@ private:
 
     Session& session_;
     FetchOverrides overrides_;
+    std::shared_ptr<const std::vector<FetchOverride>> kept_overrides_;
     std::uint64_t pass_;
     std::size_t first_new_entry_;
     std::vector<OwnedSlot> filled_;

@@ -1,6 +1,7 @@
 // What a manager remembers about one entity: who it is, and what the database holds for it.
 #pragma once
 
+#include <orm/detail/query_description.hpp>
 #include <orm/fetch.hpp>
 
 #include <cstdint>
@@ -34,7 +35,8 @@ struct Link {
 struct Slot {
     LinkPointer link;
     Fetch fetch;
-    std::shared_ptr<const OwnerQuery> owner_query;  // what a subselect repeats
+    std::shared_ptr<const std::vector<FetchOverride>> overrides;  // of the query that left it unloaded
+    std::shared_ptr<const OwnerQuery> owner_query;                // what a subselect repeats
 
     bool is_known = false;  // whether the members below say what the database holds
     bool is_irregular =

@@ -1,5 +1,5 @@
 // Nobody ever asks for an image by its id. It is an entity only so that it can have subclasses,
-// and the shop pays for that with a SELECT and a DELETE for each image on every change.
+// and the shop pays for that on every change: one SELECT, and a DELETE for each image.
 #pragma once
 
 #include <orm/orm.hpp>

@@ -12,10 +12,6 @@ endif()
 # Adds kata::<name> from the sources under support/<folder>.
 function(kata_add_library name type folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${KATA_GLOB_ROOT}/support/${folder}/*.cpp")
-    if(NOT sources) # until every layer has landed
-        file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/empty.cpp" CONTENT "")
-        set(sources "${PROJECT_BINARY_DIR}/empty.cpp")
-    endif()
     add_library(kata_${name} ${type} ${sources})
     add_library(kata::${name} ALIAS kata_${name})
     target_compile_features(kata_${name} PUBLIC cxx_std_20)

@@ -24,10 +24,11 @@ fail_to_build() {
 
 configure() {
     # A folder that was moved or copied with the workbook still points at the old place.
-    if [ -f "$build/build.ninja" ] && grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$build/CMakeCache.txt"; then
+    if ! grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$build/CMakeCache.txt"; then
+        rm -f "$build/CMakeCache.txt"
+    elif [ -f "$build/build.ninja" ] && [ -x "$build/bin/kata" ]; then
         return 0
     fi
-    rm -f "$build/CMakeCache.txt" "$build/build.ninja"
     cmake -S "$root" -B "$build" -G Ninja -C "$root/support/cmake/RunnerCache.cmake" >>"$log" 2>&1 || fail_to_build
 }
 

@@ -132,3 +132,11 @@ TEST_CASE("editors get the include path of each exercise's own files") {
         has(R"("-Ichapters/01_basics/exercises/02_twice","-Ichapters/01_basics/given/02_twice",)"
             R"("-Ichapters/01_basics/given","-x","c++","-c","chapters/01_basics/tests/02_twice_test.cpp")"));
 }
+
+TEST_CASE("a snapshot tells clangd about each exercise's given folder") {
+    const fixture::Workbook book;
+    book.write("chapters/01_basics/given/02_twice/step.hpp", "");
+    book.kata({"snapshot", "twice"});
+
+    CHECK_THAT(book.read(".clangd"), has("-I../../given/02_twice") && !has("given/01_add"));
+}

@@ -21,6 +21,8 @@ public:
         }
         script(bin() / "id", "echo 0");
         script(bin() / "c++", "");
+        script(bin() / "make", "");
+        script(bin() / "diff", "");
         script(stock() / "patch", "");
         script(stock() / "cmake", R"(echo cmake >>"$CALLS"; : >"$4/build.ninja")"
                                   "\n"

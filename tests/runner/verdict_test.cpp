@@ -109,3 +109,21 @@ TEST_CASE("each linker's way of saying it names the symbol") {
             "twice(int) is defined more than once"));
     }
 }
+
+TEST_CASE("a rejected candidate is shown without its template arguments") {
+    CHECK_THAT(shown_error(
+                   "chapters/c/own/order.cpp:2:11: error: no matching function\n"
+                   "/w/support/a.hpp:21:5: note: candidate: 'void orm::detail::column(T) [with T = int[2]]'\n"
+                   "/w/support/a.hpp:21:5: note:   template argument deduction/substitution failed:\n"
+                   "chapters/c/own/order.cpp:2:11: note:   candidate expects 1 argument\n"),
+               has("^\nnote: candidate: 'void column(T)' (a.hpp:21)\nnote: candidate expects 1 argument"));
+}
+
+TEST_CASE("running out of memory is named even when the time limit came next") {
+    const auto verdict = kata::judge_run(
+        plan_event + R"({"event":"failure","test":"a","kind":"exception","message":"std::bad_alloc"})",
+        {.ending = kata::Ending::out_of_time}, {.memory_mib = 64});
+
+    CHECK(verdict.status == kata::Status::crashed);
+    CHECK_THAT(verdict.message(), has("out of memory: the limit is 64 MiB"));
+}

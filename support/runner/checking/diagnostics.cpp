@@ -95,7 +95,7 @@ std::string shorten(std::string text) {
     for (const auto* long_form : {"std::__cxx11::basic_string<char>", "std::basic_string<char>"}) {
         text = replace_all(text, long_form, "std::string");
     }
-    text = replace_all(text, " {aka 'std::string'}", "");
+    text = replace_all(replace_all(text, " {aka 'std::string'}", ""), "orm::detail::", "");
     constexpr std::size_t longest = 600;
     return printable(text.size() > longest ? text.substr(0, longest) + "…" : text);
 }
@@ -111,6 +111,16 @@ std::string plain_message(std::string text) {
     return text;
 }
 
+// Empty for a note that would tell a learner nothing.
+std::string plain_note(std::string text) {
+    if (const auto arguments = text.find(" [with "); arguments != std::string::npos) {
+        text.erase(arguments, text.rfind(']') + 1 - arguments);
+    }
+    text = shorten(trim(text));
+    const bool useless = contains(text, "requested here") || contains(text, "deduction/substitution failed");
+    return useless || text.size() > 200 ? "" : text;
+}
+
 CompileError describe(const Diagnostic& diagnostic, const Remark& place, const FileSet& sources) {
     CompileError error{shorten(plain_message(diagnostic.error.text)), place.file, place.line, place.column};
     if (const auto source = sources.find(place.file); source != sources.end()) {
@@ -124,10 +134,11 @@ CompileError describe(const Diagnostic& diagnostic, const Remark& place, const F
     }
     for (const auto& note : diagnostic.notes) {
         const bool readable = sources.contains(note.file) || contains(note.file, "/support/");
-        if (readable && error.notes.size() < 3 && note.text.size() < 240 &&
-            !contains(note.text, "requested here")) {
-            error.notes.push_back(shorten(fmt::format("{} ({}:{})", trim(note.text),
-                                                      fs::path{note.file}.filename().string(), note.line)));
+        const std::string text = plain_note(note.text);
+        if (readable && !text.empty() && error.notes.size() < 3) {
+            const bool elsewhere = note.file != place.file || note.line != place.line;
+            const std::string file = fs::path{note.file}.filename().string();
+            error.notes.push_back(elsewhere ? fmt::format("{} ({}:{})", text, file, note.line) : text);
         }
     }
     return error;

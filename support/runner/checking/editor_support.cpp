@@ -1,5 +1,7 @@
 #include "checking/editor_support.hpp"
 
+#include <fmt/format.h>
+
 #include <nlohmann/json.hpp>
 
 #include "base/digest.hpp"
@@ -61,7 +63,30 @@ std::string database_for(const Workbook& workbook, const Toolchain& toolchain) {
     return database.text();
 }
 
+// Without a database, clangd takes paths from the folder of the open file: the exercise's, or one below it.
+constexpr std::string_view common_clangd_settings =
+    R"(# Written by `./kata snapshot`. Lets clangd resolve an exercise before ./kata has made build/compile_commands.json.
+If: {PathMatch: "chapters/[^/]+/exercises/.*"}
+CompileFlags:
+  Add: [-std=c++20, -I.., -I../../given, -I../../../given,
+        -I../../../../support/sql/include, -I../../../../../support/sql/include,
+        -I../../../../support/orm/include, -I../../../../../support/orm/include]
+)";
+
 }  // namespace
+
+void write_clangd_settings(const Workbook& workbook) {
+    std::string settings{common_clangd_settings};
+    for (const Exercise* exercise : workbook.exercises()) {
+        if (fs::is_directory(workbook.root() / exercise->given_folder())) {
+            settings += fmt::format(
+                "---\nIf: {{PathMatch: {0}/.*}}\nCompileFlags: {{Add: [-I../../given/{1}, "
+                "-I../../../given/{1}]}}\n",
+                exercise->folder().string(), exercise->place.filename().string());
+        }
+    }
+    write_file_atomically(workbook.root() / ".clangd", settings);
+}
 
 void write_compilation_database(const Workbook& workbook, const Toolchain& toolchain) {
     const fs::path file = workbook.root() / "build/compile_commands.json";

@@ -10,4 +10,7 @@ namespace kata {
 // One that a plain CMake build in that folder exports is left alone.
 void write_compilation_database(const Workbook& workbook, const Toolchain& toolchain);
 
+// Writes .clangd, which is committed, so that an exercise resolves before anything has been built.
+void write_clangd_settings(const Workbook& workbook);
+
 }  // namespace kata

@@ -68,7 +68,11 @@ Toolchain Context::toolchain() {
 
 std::unique_ptr<Checker> Context::make_checker(CheckOptions options) {
     Toolchain tools = toolchain();
-    write_compilation_database(workbook(), tools);
+    try {
+        write_compilation_database(workbook(), tools);
+    } catch (const Error&) {
+        // A read-only workbook can still be checked, and nobody edits it.
+    }
     return std::make_unique<Checker>(workbook(), std::move(tools), build_folder() / "cache",
                                      std::move(options));
 }

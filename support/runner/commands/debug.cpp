@@ -61,6 +61,7 @@ std::vector<std::string> debugger_arguments(const fs::path& debugger, const Buil
                 "--"};
     }
     return {debugger, "-quiet",
+            "-ex",    "set confirm off",
             "-ex",    fmt::format(R"(set substitute-path "{}" "{}")", build.folder().string(), root.string()),
             "-ex",    "run",
             "--args"};

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "checking/editor_support.hpp"
 #include "commands/context.hpp"
 #include "view/console.hpp"
 #include "workbook/names.hpp"
@@ -29,6 +30,7 @@ Exit run_snapshot(Context& context, const Arguments& arguments) {
             }
         }
     }
+    write_clangd_settings(workbook);
     print(changed == 0 ? "The snapshot was up to date.\n"
                        : fmt::format("{} changed. Commit support/starters with the exercises.\n",
                                      count_of(changed, "starter")));

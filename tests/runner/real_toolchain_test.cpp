@@ -1,0 +1,41 @@
+// The runner with this build's own libraries, precompiled headers and Catch2 listener.
+
+#include "checking/checker.hpp"
+#include "fixture/workbook_fixture.hpp"
+
+using fixture::has;
+
+TEST_CASE("real test programs are judged as the fixture's are") {
+    const fixture::Workbook book;
+    book.write("chapters/01_basics/tests/01_add_test.cpp", R"(
+#include <check/check.hpp>
+#include "add.hpp"
+TEST_CASE("one") { CHECK(answer(1) == 2); }
+TEST_CASE("two") { CHECK(answer(2) == 3); }
+)");
+    const kata::Workbook workbook{book.root()};
+    const kata::Exercise& exercise = *workbook.exercises().front();
+    kata::Checker checker{workbook, kata::load_toolchain(KATA_TOOLCHAIN_FILE), book.outside() / "cache"};
+
+    struct Case {
+        std::string statement;
+        std::string status;
+        std::string message;
+    };
+    for (const auto& [statement, status, message] : std::vector<Case>{
+             {"", "passed", ""},
+             {"return 9;", "failed", "9 == 3"},
+             {"throw \"no stock\";", "failed", "no stock"},
+             {"abort();", "crashed", "SIGABRT"},
+             {"exit(0);", "crashed", "exited with status 0"},
+         }) {
+        CAPTURE(statement);
+        book.answer_add("if (n == 2) { puts(\"mine\"); fflush(stdout); " + statement + " } return n + 1;");
+        const kata::Verdict verdict = checker.check(exercise, kata::learners_answer(workbook, exercise));
+
+        CHECK(kata::to_string(verdict.status) == status);
+        CHECK_THAT(verdict.message(), has(message));
+        CHECK(verdict.passed_tests() == (verdict.passed() ? 2U : 1U));
+        CHECK(verdict.output == "mine\n");
+    }
+}

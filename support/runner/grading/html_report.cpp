@@ -94,11 +94,13 @@ private:
             escape_markup(grade.exercise->label()), escape_markup(feedback(grade.verdict)));
     }
 
+    // A meter past its `high` is drawn in red.
     std::string commonest_failures() const {
         std::string rows;
         for (const auto& failure : tally_.commonest(20)) {
             rows += fmt::format(
-                "<tr><td><meter value={0} max={1}></meter> {0}</td><td>{2}</td><td>{3}</td></tr>\n",
+                "<tr><td><meter value={0} max={1} low=0.1 high=0.2 optimum=0></meter> "
+                "{0}</td><td>{2}</td><td>{3}</td></tr>\n",
                 failure.submissions, class_size_, escape_markup(failure.exercise),
                 escape_markup(failure.what));
         }

@@ -27,12 +27,12 @@ TEST_CASE("repeats are folded, also when they alternate") {
     CHECK(no_repeated_select().failure(log_of(script)) ==
           R"(Expected each SELECT to run at most 1 time, but one ran 30 times.
 
-1  SELECT id FROM product   2 rows
-2  SELECT * FROM image      3 rows
-3  SELECT 0                 1 row
-4  SELECT * FROM image      3 rows    ←
-5  SELECT 1                 1 row     ←
-   … 56 more like 2 and 3   112 rows  ←
+1  SELECT id FROM product              2 rows
+2  SELECT * FROM image                 3 rows
+3  SELECT 0                            1 row
+4  SELECT * FROM image                 3 rows    ←
+5  SELECT 1                            1 row     ←
+   … 56 more like statements 2 and 3   112 rows  ←
 
 One SELECT for each row of an earlier result is the N+1 problem.)");
 }

@@ -1,6 +1,7 @@
 // Hidden tests that fail on purpose. results_test.cpp runs them in a second process and reads the events.
 #include <check/temporary_folder.hpp>
 
+#include <cmath>
 #include <csignal>
 #include <filesystem>
 #include <fstream>
@@ -37,7 +38,9 @@ TEST_CASE("breaks plain checks", "[.][probe_plain]") {
     CHECK_THROWS_AS(std::stoi("x"), std::out_of_range);
     CHECK_THROWS_WITH(sql::Value{}.as_text(), says("shipped"));
     CHECK_THAT(std::string{"varchar"}, says("clob") && says("("));
-    FAIL("Stated.");
+    CHECK_FALSE(std::isfinite(two));
+    const auto give_up = [] { FAIL("Stated."); };
+    CHECK_THROWS_AS(give_up(), std::logic_error);
 }
 
 TEST_CASE("reads back other rows", "[.][probe_rows]") {

@@ -113,7 +113,7 @@ TEST_CASE("plain checks fail in sentences") {
     Probe probe{"[probe_plain]"};
     CHECK(probe.message(0) == "Expected two + 1 == 4, but got 3 == 4.");
     CHECK(probe.message(1) == "Expected missing, but it is empty.");
-    CHECK(probe.message(2) == "Expected !(two == 2), but got !(2 == 2).");
+    CHECK(probe.message(2) == "Expected two == 2 to be false, but it is 2 == 2.");
     CHECK(probe.message(3) == "Expected std::optional<int>{two} == 3, but got 2 == 3.");
     CHECK(probe.message(4) == "Expected std::logic_error, but nothing was thrown by\n  std::max(two, 3)");
     CHECK_THAT(probe.message(5),
@@ -122,7 +122,9 @@ TEST_CASE("plain checks fail in sentences") {
           "Expected an exception that says \"shipped\", but its message is\n  \"Expected text, but the value "
           "is NULL.\"");
     CHECK(probe.message(7) == "Expected a text that says \"clob\" and says \"(\", but it is\n  \"varchar\"");
-    CHECK(probe.message(8) == "Stated.");
+    CHECK(probe.message(8) == "Expected std::isfinite(two) to be false, but it is true.");
+    CHECK(probe.message(9) == "Stated.");
+    CHECK(probe.all("failure", "message").size() == 10);
 }
 
 TEST_CASE("wrong rows are shown with the SQL that wrote them") {

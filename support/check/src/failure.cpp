@@ -75,16 +75,27 @@ std::string describe_says(const Failure& failure) {
                        indented(expansion.substr(0, says - (joined ? 2 : 0)), 2));
 }
 
+// Catch2 wraps what CHECK_FALSE tests in `!(…)`, or puts `!` before a single value.
+std::string without_negation(const std::string& text) {
+    if (text.starts_with("!(") && text.ends_with(')')) {
+        return text.substr(2, text.size() - 3);
+    }
+    return text.substr(text.starts_with('!') ? 1 : 0);
+}
+
 std::string describe_expression(const Failure& failure) {
     if (std::string text = describe_says(failure); !text.empty()) {
         return text;
     }
     const std::string& values = failure.expansion;
-    const bool negated = failure.macro.ends_with("_FALSE");
-    const std::string code = negated && !failure.expression.starts_with("!(")
-                                 ? "!(" + failure.expression + ")"
-                                 : failure.expression;
-    if (values == "false" || values == "!true" || values == code || values.find("{?}") != nowhere) {
+    const std::string& code = failure.expression;
+    if (failure.macro.ends_with("_FALSE")) {
+        const std::string inner = without_negation(values);
+        const bool informative = inner != "true" && inner.find("{?}") == nowhere;
+        return fmt::format("Expected {} to be false, but it is {}.", without_negation(code),
+                           informative ? inner : "true");
+    }
+    if (values == "false" || values == code || values.find("{?}") != nowhere) {
         return fmt::format("Expected {}, but it is false.", code);
     }
     if (values == "nullptr" || values == "{ }") {

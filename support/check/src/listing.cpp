@@ -73,7 +73,9 @@ ListingItem folded_item(const std::vector<Listed>& listed, std::size_t first, st
         rows += listed[i].entry->rows();
         culprit = culprit || listed[i].culprit;
     }
-    return {"", fmt::format("… {} more{}", end - first, all_shown_before ? " like " + like.to_string() : ""),
+    const std::string likeness =
+        (like.list().size() == 1 ? " like statement " : " like statements ") + like.to_string();
+    return {"", fmt::format("… {} more{}", end - first, all_shown_before ? likeness : ""),
             counted(rows, "row"), culprit, ""};
 }
 

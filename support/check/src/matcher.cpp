@@ -47,7 +47,7 @@ std::string Matcher<Subject>::failure(const Subject& subject) const {
 }
 
 template <class Subject>
-std::string Matcher<Subject>::toString() const {
+std::string Matcher<Subject>::toString() const {  // NOLINT(readability-identifier-naming)
     return last_failure_.empty() ? "matched" : std::string{mismatch_marker} + last_failure_;
 }
 

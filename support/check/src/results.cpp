@@ -99,6 +99,7 @@ void Results::plan(const std::vector<std::string>& tests) {
 
 void Results::start(const std::string& test) {
     test_ = test;
+    failed_ = false;
     last_schema_.clear();
     write_about_test("start", "");
 }
@@ -126,6 +127,11 @@ void Results::schema(const Schema& schema) {
 }
 
 void Results::failure(const Failure& failure) {
+    // When a REQUIRE fails inside another assertion, Catch2 reports the outer one too, in words about itself.
+    if (failed_ && failure.message.starts_with("Exception translation was disabled")) {
+        return;
+    }
+    failed_ = true;
     // After a crash, memory is not to be trusted with more work than is needed.
     crashed_ = crashed_ || failure.kind == Failure::Kind::signal;
     SqlLog log;

@@ -48,6 +48,7 @@ private:
     std::string last_schema_;
     std::vector<const SqlDatabase*> recording_;
     SqlLog last_sql_;
+    bool failed_ = false;
     bool crashed_ = false;
 };
 

@@ -45,8 +45,10 @@ TEST_CASE("renumbering an exercise keeps its progress") {
 TEST_CASE("a damaged progress file is kept and rebuilt") {
     const fixture::Workbook book;
     pass_add(book);
-    for (const std::string damage : {"", "{\"version\": 1, \"curr", "[]", "\xFF\x01", R"({"version": "1"})",
-                                     R"({"version": 1, "current": "", "exercises": {"basics/add": 3}})"}) {
+    const std::string odd_status = kata::replace_all(book.read(".kata/progress.json"), "passed", "PASSED");
+    for (const std::string damage :
+         {"", "{\"version\": 1, \"curr", "[]", "\xFF\x01", R"({"version": "1"})", odd_status.c_str(),
+          R"({"version": 1, "current": "", "exercises": {"basics/add": 3}})"}) {
         CAPTURE(damage);
         book.write(".kata/progress.json", damage);
         const auto run = book.kata({"list"});

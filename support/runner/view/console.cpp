@@ -4,6 +4,7 @@
 
 #include <cstdio>
 #include <mutex>
+#include <utility>
 
 #include "base/cancellation.hpp"
 #include "base/error.hpp"

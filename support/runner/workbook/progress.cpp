@@ -121,17 +121,20 @@ bool Progress::load() {
             entries_[id] = {.status = parse_status(entry.value("status", "")),
                             .fingerprint = entry.value("fingerprint", ""),
                             .hints = std::max(0, entry.value("hints", 0))};
+            if (entry.contains("fingerprint") && !entries_[id].status) {
+                return false;
+            }
         }
         return true;
     } catch (const nlohmann::json::exception&) {
-        current_.clear();
-        entries_.clear();
         return false;
     }
 }
 
 void Progress::load_or_set_aside() {
     if (!load()) {
+        current_.clear();
+        entries_.clear();
         damaged_file_ = fs::path{file_} += ".damaged";
         fs::rename(file_, *damaged_file_);
     }

@@ -126,12 +126,12 @@ std::string tables_html(const Verdict& verdict) {
 std::string exercise_html(const TriedExercise& tried) {
     const Exercise& exercise = *tried.exercise;
     const Verdict& verdict = tried.verdict;
-    std::string html =
-        fmt::format(R"(<section class="card" id="{0}"><header><h2>{1} {2}</h2><code class="muted">{0}</code>)"
-                    R"(<span class="badge last {3}">{4}</span></header>)"
-                    "\n",
-                    escape_markup(exercise.id), escape_markup(exercise.number), escape_markup(exercise.title),
-                    verdict.passed() ? "good" : "bad", status_words(verdict));
+    std::string html = fmt::format(
+        R"(<section class="card" id="{0}"><header><h2><span class="muted">{1}</span> {2}</h2><code class="muted">{0}</code>)"
+        R"(<span class="badge last {3}">{4}</span></header>)"
+        "\n",
+        escape_markup(exercise.id), escape_markup(exercise.number), escape_markup(exercise.title),
+        verdict.passed() ? "good" : "bad", status_words(verdict));
     if (!verdict.passed()) {
         html +=
             R"(<pre class="failure">)" + escape_markup(trim(first_lines(verdict.message(), 40))) + "</pre>\n";

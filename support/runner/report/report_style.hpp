@@ -33,16 +33,19 @@ details > :not(summary) { margin-left: 1rem }
 .timeline p { margin: 0 0 .3rem; font-size: 13px }
 .timeline ol { margin: 0; padding: .3rem 0; border-radius: 6px; background: var(--page); list-style: none }
 .timeline ol:empty { display: none }
-.timeline li { display: grid; grid-template-columns: 1.6rem minmax(0, 1fr) 22%; gap: .5rem; margin: 0 .6rem;
-  padding: .15rem 0; border-left: 2px solid transparent; color: var(--muted); font-size: 12px }
-.timeline li > :first-child { text-align: right }
+.timeline li { position: relative; display: flex; flex-wrap: wrap; align-items: start; margin: 0 .6rem;
+  padding: .15rem 0 .15rem 2rem; border-left: 2px solid transparent; color: var(--muted); font-size: 12px }
+.timeline li > :first-child { position: absolute; left: 0; width: 1.5rem; text-align: right }
+.timeline pre { flex: 0 1 33rem; min-width: 0; font-size: 12px }
+.timeline li + .begin { margin-top: .5rem }
 .timeline .in-transaction { border-color: var(--muted) }
 .timeline .statement pre { color: var(--text) }
 .timeline pre b { color: var(--accent); font-weight: 400 }
 .timeline pre i { color: var(--warn); font-style: normal }
 .timeline pre em { color: var(--bad); font-style: normal }
-.rows { color: var(--text); font-weight: 600 }
-.bar { display: block; min-width: 3px; height: 10px; margin-top: 4px; border-radius: 2px }
+.rows { display: flex; flex: 1 1 18rem; align-items: center; gap: .5rem; padding-right: 4.5rem; color: var(--text);
+  font-weight: 600; white-space: nowrap }
+.bar { flex: none; min-width: 3px; height: 10px; border-radius: 2px }
 .read { background: var(--accent) } .write { background: var(--warn) } .empty { background: var(--line) }
 
 .tables { overflow-x: auto }

@@ -48,11 +48,12 @@ std::string step_html(const Step& step, std::int64_t scale) {
     if (!statement.error.empty()) {
         sql += "\n<em>" + escape_markup(statement.error) + "</em>";
     }
-    return fmt::format(R"(<li class="{}{}"><span>{}</span><pre>{}</pre><span class="rows">{}</span></li>)"
+    return fmt::format(R"(<li class="{}{}{}"><span>{}</span><pre>{}</pre><span class="rows">{}</span></li>)"
                        "\n",
                        numbered ? "statement" : "aside",
                        statement.transaction != 0 || step.number == 0 ? " in-transaction" : "",
-                       numbered ? std::to_string(step.number) : "", sql, bar_html(step, scale));
+                       statement.verb == "begin" ? " begin" : "", numbered ? std::to_string(step.number) : "",
+                       sql, bar_html(step, scale));
 }
 
 }  // namespace

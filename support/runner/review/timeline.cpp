@@ -141,6 +141,10 @@ std::string describe_cost(const Recording& recording) {
 std::string Change::headline() const {
     const Cost was = cost_of(before);
     const Cost now = cost_of(after);
+    if (now.rows_read >= was.rows_read && now.rows_written >= was.rows_written &&
+        now.statements >= was.statements) {
+        return {};
+    }
     std::vector<std::string> parts;
     const auto compare = [&](std::size_t Cost::* count, const char* noun, const char* how) {
         if (was.*count != now.*count) {

@@ -1,6 +1,7 @@
 #include "view/layout.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.hpp"
 #include "view/style.hpp"
@@ -33,7 +34,11 @@ public:
             const std::size_t gap = std::min(line.find_first_not_of(' '), line.size());
             const std::string_view word = line.substr(gap, line.find(' ', gap) - gap);
             line.remove_prefix(gap + word.size());
-            add_word(gap, word, hanging);
+            if (display_width(word) > width_) {
+                add_path(gap, word, hanging);
+            } else {
+                add_word(gap, word, hanging);
+            }
         }
         end_row();
     }
@@ -41,6 +46,18 @@ public:
     std::vector<std::string> take_rows() { return std::move(rows_); }
 
 private:
+    // A word that no row can hold is usually a path, which reads best when broken after a slash.
+    void add_path(std::size_t gap, std::string_view word, std::size_t hanging) {
+        for (std::size_t length = 0; !word.empty();) {
+            const std::string_view glyph = first_glyph(word.substr(length));
+            length += glyph.size();
+            if (glyph == "/" || length == word.size()) {
+                add_word(std::exchange(gap, 0), word.substr(0, length), hanging);
+                word.remove_prefix(std::exchange(length, 0));
+            }
+        }
+    }
+
     void add_word(std::size_t gap, std::string_view word, std::size_t hanging) {
         const std::size_t length = display_width(word);
         if (used_ + gap + length > width_) {
@@ -48,8 +65,8 @@ private:
                 end_row();
                 gap = std::min(hanging, width_ - std::min(width_, length));
             } else {
-                gap = width_ -
-                      std::min(width_, used_ + length);  // a long path keeps whole by losing its indent
+                // A long word stays whole by losing its indent.
+                gap = width_ - std::min(width_, used_ + length);
             }
         }
         row_.append(gap, ' ');

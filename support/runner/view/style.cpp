@@ -94,7 +94,9 @@ std::string wrap_words(std::string_view text, std::size_t width, std::size_t han
 
 std::string progress_bar(std::size_t done, std::size_t total, std::size_t width, const Style& style) {
     const std::size_t inner = std::max<std::size_t>(width, 3) - 2;
-    const std::size_t filled = total == 0 ? 0 : inner * std::min(done, total) / total;
+    // The first step shows, however many there are.
+    const std::size_t filled =
+        done == 0 || total == 0 ? 0 : std::max<std::size_t>(inner * std::min(done, total) / total, 1);
     return "[" + style.green(std::string(filled, '#')) + style.dim(std::string(inner - filled, '-')) + "]";
 }
 

@@ -32,7 +32,8 @@ bool shows_sql(const Failure& failure, const Recording& recording) {
     return std::any_of(recording.begin(), recording.end(), [&](const Statement& statement) {
         const std::string start =
             statement.formatted.substr(0, std::min<std::size_t>(statement.formatted.find('\n'), 12));
-        return !statement.is_transaction_bound() && contains(failure.message, " " + start);
+        const bool elided = statement.verb == "select" && contains(failure.message, " SELECT …");
+        return !statement.is_transaction_bound() && (elided || contains(failure.message, " " + start));
     });
 }
 

@@ -88,8 +88,10 @@ std::string render_rule(const Pager& pager, const Style& style) {
 }
 
 std::vector<std::string> render_footer(const Footer& footer, const Style& style) {
-    return fold_rows(render_standing(footer, style) + "\n" +
-                         (footer.message.empty() ? render_keys(footer, style) : style.bold(footer.message)),
+    const std::string notice =
+        footer.message.empty() || footer.asking ? "" : style.bold(footer.message) + "\n";
+    return fold_rows(notice + render_standing(footer, style) + "\n" +
+                         (footer.asking ? style.bold(footer.message) : render_keys(footer, style)),
                      style.width);
 }
 

@@ -14,7 +14,8 @@ struct Footer {
     const Attempt& attempt;
     std::size_t passed;
     std::size_t total;
-    std::string message;  // a notice or a question, which takes the place of the keys
+    std::string message;
+    bool asking;  // the message is a question, which takes the place of the keys
 };
 
 // The rule between the page and the rest, with the counts of rows above and below.

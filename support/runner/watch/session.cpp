@@ -40,7 +40,9 @@ void WatchSession::run() {
 
 void WatchSession::draw() {
     const PageContent content{workbook_, progress_, *attempt_, hints_, problem_, chosen_};
-    const Footer footer{screen_.page(), *attempt_, passed_, workbook_.exercises().size(), message_};
+    const Footer footer{screen_.page(), *attempt_,
+                        passed_,        workbook_.exercises().size(),
+                        message_,       question_ != Question::none};
     terminal_.draw(screen_.compose(content, footer, Terminal::size()));
 }
 
@@ -77,6 +79,9 @@ void WatchSession::notice_verdicts() {
         problem_.clear();
     } catch (const std::runtime_error& error) {
         problem_ = printable(error.what());
+    }
+    if (news == Attempt::News::verdict && attempt_->passed()) {
+        hints_ = {};
     }
     // A task that was just opened is for reading, so its first failure does not scroll it away.
     const bool wanted = saved_since_opening_ || attempt_->passed() || !problem_.empty();
@@ -157,6 +162,7 @@ void WatchSession::open(const Exercise& chosen) {
     attempt_.emplace(workbook_, chosen, *checker_, progress_);
     hints_ = {};
     problem_.clear();
+    message_.clear();
     question_ = Question::none;
     saved_since_opening_ = false;
     screen_.show(Page::exercise, Focus::top);
@@ -191,10 +197,11 @@ void WatchSession::go_to_next() {
         message_ = next == nullptr ? "Every exercise is passed." : "This is the only exercise that is left.";
         return;
     }
-    if (!progress_.standing(exercise()).passed()) {
-        message_ = fmt::format("Skipped {}. Press e to go back to it.", exercise().label());
-    }
+    const Exercise& left = exercise();
     open(*next);
+    if (!progress_.standing(left).passed()) {
+        message_ = fmt::format("Skipped {}. Press e to go back to it.", left.label());
+    }
 }
 
 void WatchSession::ask_to_reset() {

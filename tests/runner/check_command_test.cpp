@@ -18,13 +18,12 @@ std::string status_of_add(const fixture::Workbook& book, std::vector<std::string
 
 }  // namespace
 
-TEST_CASE("a starter fails with its first failure, its SQL and the file to edit") {
+TEST_CASE("a starter fails with its first failure and the file to edit") {
     const fixture::Workbook book;
     const auto run = book.kata({"check"});
 
     CHECK(run.code == 1);
     CHECK_THAT(run.output, has("✗ 1.1 add: one\n\n  Expected 2, but got 0.\n"));
-    CHECK_THAT(run.output, has("  1  SELECT n FROM number\n     WHERE n < 0   0 rows\n"));
     CHECK_THAT(run.output, has(std::string{"Edit "} + book.add_source));
     CHECK_THAT(run.output, !has("Expected 3") && !has("\x1B"));
     CHECK_THAT(book.kata({"check", "--verbose"}).output, has("Expected 2") && has("Expected 3"));

@@ -1,6 +1,9 @@
+#include <csignal>
+
 #include "checking/diagnostics.hpp"
 #include "checking/test_report.hpp"
 #include "fixture/workbook_fixture.hpp"
+#include "view/verdict_text.hpp"
 
 using fixture::has;
 
@@ -126,4 +129,15 @@ TEST_CASE("running out of memory is named even when the time limit came next") {
 
     CHECK(verdict.status == kata::Status::crashed);
     CHECK_THAT(verdict.message(), has("out of memory: the limit is 64 MiB"));
+}
+
+TEST_CASE("a crash is shown with the SQL that came before it") {
+    const auto verdict =
+        kata::judge_run(plan_event + start_event +
+                            R"({"event":"sql","test":"a","statements":[{"formatted":"BEGIN","verb":"begin"},)"
+                            R"({"formatted":"SELECT n\nFROM t","verb":"select","rows":0}]})",
+                        {.ending = kata::Ending::signalled, .code = SIGSEGV}, {});
+
+    CHECK_THAT(kata::render_verdict("1.1 add", verdict, {}),
+               has("✗ 1.1 add: crashed in \"a\"") && has("had sent:\n  1  SELECT n\n     FROM t   0 rows\n"));
 }

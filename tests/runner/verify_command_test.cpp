@@ -97,3 +97,20 @@ TEST_CASE("verify says what an exercise and its chapter lack") {
         CHECK_THAT(run.output, has(lack));
     }
 }
+
+TEST_CASE("a lesson is tested where it stands, so that its links can be followed") {
+    const fixture::Workbook book;
+    book.write(
+        "chapters/01_basics/tests/lesson_test.cpp",
+        R"cpp(#include "protocol.hpp"
+              int main() {
+                  return run_tests(
+                      [](int n) { return n + system("test -f \"${KATA_LESSON%/*}/../../docs/page.md\""); },
+                      abs);
+              })cpp");
+    book.write("docs/page.md", "");
+    CHECK(book.kata({"verify", "add"}).succeeded());
+
+    kata::fs::remove(book.root() / "docs/page.md");
+    CHECK_THAT(book.kata({"verify", "add"}).output, has("expected that the lesson's test passes"));
+}

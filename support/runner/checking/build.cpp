@@ -74,7 +74,7 @@ Process Build::test_process() const {
     Process process{
         .arguments = {"./test"}, .directory = folder(), .limits = workshop_.options().limits.test};
     if (!program_.lesson.empty()) {
-        process.environment["KATA_LESSON"] = folder() / program_.lesson;
+        process.environment["KATA_LESSON"] = program_.lesson;
     }
     if (fs::exists(folder() / isolation_report)) {
         process.environment["KATA_ISOLATION_REPORT"] = folder() / isolation_report;

@@ -25,8 +25,8 @@ public:
     Process test_process() const;
     const fs::path& folder() const { return scratch_.path(); }
 
-    // False when a source included a file from elsewhere, whose changes no key would notice.
-    bool is_self_contained() const { return self_contained_; }
+    // False when the result depends on a file from elsewhere, whose changes no key would notice.
+    bool is_self_contained() const { return self_contained_ && program_.lesson.empty(); }
 
 private:
     ProcessResult compile(std::size_t index);

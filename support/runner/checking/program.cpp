@@ -59,8 +59,7 @@ Program exercise_program(const Workbook& workbook, const Exercise& exercise, con
 
 Program lesson_program(const Workbook& workbook, const Chapter& chapter) {
     Program program = chapter_program(workbook, chapter.folder, chapter.lesson_test_file());
-    program.lesson = chapter.lesson_file();
-    program.files.emplace(program.lesson, read_text(workbook.root() / chapter.lesson_file()));
+    program.lesson = workbook.root() / chapter.lesson_file();
     program.include_dirs = {chapter.folder / "given"};
     program.units = {{chapter.lesson_test_file(), UnitKind::test}};
     program.answer_folder = chapter.folder;

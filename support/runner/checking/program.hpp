@@ -24,7 +24,9 @@ struct Program {
     std::vector<Unit> units{};
     std::vector<std::string> include_dirs{};
     std::string answer_folder{};
-    std::string lesson{};  // only a lesson's test has one
+
+    // Only a lesson's test has one. It is read in place, since its links lead all over the workbook.
+    fs::path lesson{};
 
     std::string fingerprint() const;
 };

@@ -27,24 +27,15 @@ std::string headline(const Verdict& verdict) {
     }
 }
 
-// A failed SQL expectation lists the statements itself.
-bool shows_sql(const Failure& failure, const Recording& recording) {
-    return std::any_of(recording.begin(), recording.end(), [&](const Statement& statement) {
-        const std::string start =
-            statement.formatted.substr(0, std::min<std::size_t>(statement.formatted.find('\n'), 12));
-        const bool elided = statement.verb == "select" && contains(failure.message, " SELECT …");
-        return !statement.is_transaction_bound() && (elided || contains(failure.message, " " + start));
-    });
-}
-
 std::string render_failure(const TestResult& test, const Failure& failure, const Style& style,
                            Detail detail) {
     const bool brief = detail == Detail::first_failure;
     std::string text = "\n" + indent(first_lines(failure.message, brief ? 60 : unlimited), 2);
-    if (failure.recordings_before > 0) {
+    // A failed check lists its SQL itself; a program that was stopped had no chance to.
+    if (failure.kind == FailureKind::stopped && failure.recordings_before > 0) {
         const Recording& recording = test.recordings.at(failure.recordings_before - 1);
         const std::string statements = render_statements(recording, style, brief ? 6 : unlimited);
-        if (!statements.empty() && !shows_sql(failure, recording)) {
+        if (!statements.empty()) {
             text += "\n  The SQL that your code had sent:\n" + indent(statements, 2);
         }
     }

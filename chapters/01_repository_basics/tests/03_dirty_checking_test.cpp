@@ -55,3 +55,17 @@ TEST_CASE("if one order has shipped no order changes") {
     INFO("An exception undoes only the transaction that it leaves.");
     CHECK(db.rows(read_addresses) == sql::Rows{{"Seoul"}, {"Seoul"}, {"Daegu"}});
 }
+
+TEST_CASE("the change goes through the mapper") {
+    orm::Model model;
+    model.entity<Order>().converter<std::string, std::string>(
+        [](const std::string& text) { return "#" + text; },
+        [](const std::string& stored) { return stored.substr(1); });
+    Database db{model};
+    db.given(Order{"A-1", "Seoul", 12000});
+
+    db.record([&] { ShippingService{db.store()}.redirect({"A-1"}, "Busan"); });
+
+    INFO("This store puts # before every text. The mapper knows that, and hand-written SQL does not.");
+    CHECK(db.rows(read_addresses) == sql::Rows{{"#Busan"}});
+}

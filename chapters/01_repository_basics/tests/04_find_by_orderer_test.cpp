@@ -25,6 +25,8 @@ Database shop_with_thirty_orders() {
 Numbers list_numbers(orm::EntityManager& em, const std::string& orderer_id, orm::Page page) {
     Numbers numbers;
     for (const auto& order : OrmOrderRepository{em}.find_by_orderer(orderer_id, page)) {
+        INFO("An order that is built by hand from a row is not managed, so changes to it are lost.");
+        REQUIRE(em.contains(order));
         numbers.push_back(order->number());
     }
     return numbers;

@@ -71,10 +71,18 @@ TEST_CASE("admins still see it") {
 
     db.record([](orm::EntityManager& em) {
         Catalog catalog{em};
+        const auto boots = em.get<Product>("P-1");
+        const auto sandals = em.get<Product>("P-2");
+        const auto slippers = em.get<Product>("P-3");
         catalog.withdraw("P-1");
         catalog.discard("P-3");
 
         CHECK(ids_of(catalog.list_for_customers()) == Ids{"P-2"});
         CHECK(ids_of(catalog.list_for_admins()) == Ids{"P-1", "P-2"});
+
+        INFO("The manager's objects know nothing of SQL that was sent past it.");
+        CHECK(boots->is_withdrawn());
+        CHECK_FALSE(em.find<Product>(slippers->id()));
+        CHECK(catalog.list_for_customers() == shop::Products{sandals});
     });
 }

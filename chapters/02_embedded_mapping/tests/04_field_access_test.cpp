@@ -33,6 +33,10 @@ constexpr bool has_setters = requires(T order) { order.set_state(OrderState{}); 
                              requires(T order) { order.set_shipping_info(ShippingInfo{}); };
 
 template <class T>
+constexpr bool has_public_fields =
+    requires(T order) { order.state_; } || requires(T order) { order.shipping_info_; };
+
+template <class T>
 void cancel(T& order) {
     if constexpr (requires { order.cancel(); }) {
         order.cancel();
@@ -42,9 +46,9 @@ void cancel(T& order) {
 }
 
 template <class T>
-void ship_to(T& order, const std::string& address) {
+void ship_to(T& order, const ShippingInfo& info) {
     if constexpr (requires { order.change_shipping_info(ShippingInfo{}); }) {
-        order.change_shipping_info(ShippingInfo{address, "Ring"});
+        order.change_shipping_info(ShippingInfo{info});
     } else {
         FAIL("Order has no public change_shipping_info(ShippingInfo) yet.");
     }
@@ -65,8 +69,9 @@ TEST_CASE("no setter can change a delivered order") {
     });
 
     REQUIRE_THAT(sql, no_writes().because("The order was delivered, but a public setter asks no questions."));
-    INFO("Delete both setters: callers get cancel() and change_shipping_info() instead.");
+    INFO("Callers get cancel() and change_shipping_info(), and neither a setter nor a public field.");
     CHECK_FALSE(has_setters<Order>);
+    CHECK_FALSE(has_public_fields<Order>);
 }
 
 TEST_CASE("cancel cancels an open order") {
@@ -83,12 +88,18 @@ TEST_CASE("change_shipping_info redirects an open order") {
     Database db = shop_with_order(GENERATE(OrderState::payment_waiting, OrderState::preparing));
     const std::string address = GENERATE("Busan", "Jeju");
 
-    const auto sql = db.record([&](orm::EntityManager& em) { ship_to(*em.get<Order>("A-1"), address); });
+    const auto sql =
+        db.record([&](orm::EntityManager& em) { ship_to(*em.get<Order>("A-1"), {address, "Ring"}); });
 
     CHECK_THAT(sql, writes(1));
     REQUIRE_THAT(sql, updates_columns("purchase_order", {"shipping_address"}));
     CHECK(db.rows("SELECT shipping_address, shipping_message FROM purchase_order") ==
           sql::Rows{{address, "Ring"}});
+
+    db.record([](orm::EntityManager& em) { ship_to(*em.get<Order>("A-1"), {"Daegu", "Knock"}); });
+
+    CHECK(db.rows("SELECT shipping_address, shipping_message FROM purchase_order") ==
+          sql::Rows{{"Daegu", "Knock"}});
 }
 
 TEST_CASE("an order that is not open loads and refuses both") {
@@ -103,8 +114,8 @@ TEST_CASE("an order that is not open loads and refuses both") {
     const auto sql = db.record([](orm::EntityManager& em) {
         std::shared_ptr<Order> order;
         REQUIRE_NOTHROW(order = em.get<Order>("A-1"));
-        CHECK_THROWS_AS(cancel(*order), shop::OrderClosedError);
-        CHECK_THROWS_AS(ship_to(*order, "Busan"), shop::OrderClosedError);
+        CHECK_THROWS_MATCHES(cancel(*order), shop::OrderClosedError, says("A-1"));
+        CHECK_THROWS_MATCHES(ship_to(*order, {"Busan", "Knock"}), shop::OrderClosedError, says("A-1"));
     });
 
     CHECK_THAT(sql, no_writes().because("Check the rule first, and change the order only afterwards."));

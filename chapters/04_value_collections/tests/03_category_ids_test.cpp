@@ -31,7 +31,14 @@ SqlLog change(Database& db, const char* product, const std::set<CategoryId>& wan
 
 void check_products_in(Database& db, CategoryId category, const std::vector<std::string>& expected) {
     CAPTURE(category.value);
-    auto [products, sql] = db.record([&](orm::EntityManager& em) { return products_in(em, category); });
+    auto [products, sql] = db.record([&](orm::EntityManager& em) {
+        auto found = products_in(em, category);
+        for (const auto& product : found) {
+            INFO("A product that is built by hand from a row is not managed, so changes to it are lost.");
+            REQUIRE(em.contains(product));
+        }
+        return found;
+    });
 
     std::vector<std::string> ids;
     for (const auto& product : products) {

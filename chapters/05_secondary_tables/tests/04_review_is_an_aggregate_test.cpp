@@ -48,14 +48,26 @@ TEST_CASE("listing reviews touches only review") {
     Database db = reviewed_shop();
     const sql::Rows expected =
         db.rows("SELECT review_id, stars FROM review WHERE product_id = ? ORDER BY 1", {product});
+    // Without this, SQLite returns the rows by id whether it is asked to or not.
+    db.execute("PRAGMA reverse_unordered_selects = ON");
 
-    auto [reviews, sql] = db.record([&](orm::EntityManager& em) { return reviews_of(em, {product}); });
+    auto [reviews, sql] = db.record([&](orm::EntityManager& em) {
+        auto found = reviews_of(em, {product});
+        for (const auto& review : found) {
+            INFO("A review that is built by hand from a row is not managed, so changes to it are lost.");
+            REQUIRE(em.contains(review));
+        }
+        return found;
+    });
 
     sql::Rows listed;
     for (const auto& review : reviews) {
         listed.push_back({review->id(), review->stars()});
     }
-    CHECK(listed == expected);
+    {
+        INFO("Rows come in any order unless the query asks for one.");
+        CHECK(listed == expected);
+    }
     CHECK_THAT(sql, touches_only({"review"}));
     CHECK_THAT(sql, selects(1));
     CHECK_THAT(

@@ -70,16 +70,21 @@ TEST_CASE("both kinds behave as before") {
     db.execute(R"(
         INSERT INTO product (product_id) VALUES ('P-2');
         INSERT INTO image (product_id, list_idx, image_type, image_path)
-        VALUES ('P-2', 1, 'EI', '//maker.example/lid.png'), ('P-2', 0, 'II', 'kettle.jpg');
+        VALUES ('P-2', 1, 'EI', '//maker.example/lid.png'), ('P-2', 0, 'II', 'kettle.jpg'),
+               ('P-2', 2, 'EI', 'kettle.jpg');
     )");
 
     auto [images, sql] =
         db.record([](orm::EntityManager& em) { return em.get<Product>(ProductId{"P-2"})->images(); });
 
-    REQUIRE(images.size() == 2);
+    REQUIRE(images.size() == 3);
     CHECK(image_in(images[0]).url() == "/images/original/kettle.jpg");
     CHECK(image_in(images[0]).thumbnail_url().value_or("none") == "/images/thumbnail/kettle.jpg");
     CHECK(image_in(images[1]).url() == "//maker.example/lid.png");
     CHECK(image_in(images[1]).thumbnail_url().value_or("none") == "none");
     CHECK_THAT(sql, no_writes());
+
+    INFO("The third image has the path of the first. Only image_type says that it is external.");
+    CHECK(image_in(images[2]).url() == "kettle.jpg");
+    CHECK(image_in(images[2]).thumbnail_url().value_or("none") == "none");
 }

@@ -37,6 +37,20 @@ TEST_CASE("removing an option does not touch image") {
                never_touches("image").because("An eager collection is loaded whether it is used or not."));
 }
 
+TEST_CASE("the change goes through the mapper") {
+    orm::Model model;
+    model.entity<Product>().converter<std::string, std::string>(
+        [](const std::string& text) { return "#" + text; },
+        [](const std::string& stored) { return stored.substr(1); });
+    Database db{model};
+    db.given(shoe("P-1", 1, 2));
+
+    INFO("This store puts # before every text. The mapper knows that, and hand-written SQL does not.");
+    REQUIRE_NOTHROW(remove_size(db, "P-1", 0));
+
+    CHECK(sizes_of(db, "#P-1") == sql::Rows{{0, "#295"}});
+}
+
 TEST_CASE("the change stays inside one transaction") {
     Database db = shoe_shop();
 
@@ -61,8 +75,11 @@ TEST_CASE("the images are still there for code that asks") {
     Database db = shoe_shop();
     remove_option(db.store(), {"P-1"}, 0);
 
-    auto [paths, sql] = db.record(
-        [](orm::EntityManager& em) { return paths_of(em.get<Product>(ProductId{"P-1"})->images()); });
+    auto [paths, sql] = db.record([&](orm::EntityManager& em) {
+        const auto product = em.get<Product>(ProductId{"P-1"});
+        CHECK_THAT(db.sql_so_far(), never_reads("image").because("Nothing has asked for the images yet."));
+        return paths_of(product->images());
+    });
 
     CHECK(paths == photo_paths(20));
     CHECK_THAT(sql, selects(1, "image"));

@@ -132,7 +132,7 @@ TEST_CASE("every SQLite keyword, and any odd name, can be created and validated"
         Database db{model_of<Named>()};
         db.given(Named{1, "fits"});
         CHECK_THROWS_AS(db.given(Named{2, std::string(256, 'x')}), sql::ConstraintError);
-        CHECK(validate(db, model_of<Named>()) == Texts{});
+        CHECK(validate(db, model_of<Named>()) == no_differences);
     }
 }
 

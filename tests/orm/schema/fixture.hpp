@@ -16,6 +16,9 @@ using orm::SchemaMode;
 using Texts = std::vector<std::string>;
 using OptionalText = std::optional<std::string>;
 
+// Comparing with it makes a failure print the differences.
+inline const Texts no_differences;
+
 template <class... Entities>
 orm::Model model_of() {
     orm::Model model;

@@ -60,7 +60,7 @@ TEST_CASE("ddl-column-options: each option shapes its column", "[jpa]") {
 ))"});
     Database db{model_of<Member>()};
     CHECK_THAT(db.schema(), has_unique("member", {"name", "age"}));
-    CHECK(validate(db, model_of<Member>()) == Texts{});
+    CHECK(validate(db, model_of<Member>()) == no_differences);
 }
 
 TEST_CASE("date-without-temporal: a point in time is a timestamp with no setting", "[jpa]") {

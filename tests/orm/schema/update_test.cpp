@@ -32,12 +32,12 @@ Database first_release_with_rows() {
 
 TEST_CASE("update makes the tables of an empty database, and then has nothing to do") {
     Database db;
-    CHECK(update(db, model_of<Team>()) == Texts{});
+    CHECK(update(db, model_of<Team>()) == no_differences);
     db.execute("UPDATE shirts SET next_val = 30");
 
     auto [warnings, sql] = db.record([&] { return update(db, model_of<Team>()); });
 
-    CHECK(warnings == Texts{});
+    CHECK(warnings == no_differences);
     CHECK_THAT(sql, schema_changes(0));
     CHECK(db.value("SELECT next_val FROM shirts") == 30);
 }
@@ -48,7 +48,7 @@ TEST_CASE("update adds a member with its constraints, and keeps every row and ch
     CHECK(update(db, release([](orm::Entity<Note>& note) {
                      note.column<&Note::topic>().length(3).unique();
                      note.many_to_one<&Note::team>().join_column("team_id").lazy();
-                 })) == Texts{});
+                 })) == no_differences);
 
     CHECK(db.rows("SELECT id, topic, tag FROM note JOIN note_tag ON note_id = id ORDER BY tag") ==
           sql::Rows{{1, nullptr, "a"}, {1, nullptr, "b"}, {2, nullptr, "c"}});
@@ -62,7 +62,8 @@ TEST_CASE("update adds a member with its constraints, and keeps every row and ch
 TEST_CASE("update adds a required member to an empty table as NOT NULL") {
     Database db{release()};
 
-    CHECK(update(db, release([](orm::Entity<Note>& note) { note.column<&Note::author>(); })) == Texts{});
+    CHECK(update(db, release([](orm::Entity<Note>& note) { note.column<&Note::author>(); })) ==
+          no_differences);
 
     CHECK_THAT(db.schema(), has_not_null("note", "author"));
 }
@@ -72,7 +73,7 @@ TEST_CASE("update gives old rows the default of a required member") {
 
     CHECK(update(db, release([](orm::Entity<Note>& note) {
                      note.column<&Note::author>().definition("text DEFAULT 'nobody'");
-                 })) == Texts{});
+                 })) == no_differences);
 
     CHECK(db.store().open().get<Note>(2)->author == "nobody");
 }

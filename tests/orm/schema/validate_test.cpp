@@ -38,14 +38,14 @@ TEST_CASE("validate accepts the tables that create made, and changes nothing") {
     Database db{model_of<Invoice, Team>()};
     db.execute("PRAGMA query_only = ON");
 
-    CHECK(validate(db, model_of<Invoice, Team>()) == Texts{});
+    CHECK(validate(db, model_of<Invoice, Team>()) == no_differences);
 }
 
 TEST_CASE("validate accepts equivalent hand-written tables") {
-    CHECK(differences_with("", "") == Texts{});
-    CHECK(differences_with("VARCHAR (8)", "TEXT CHECK (LENGTH(\"code\") < 9)") == Texts{});
-    CHECK(differences_with("DATETIME", "TEXT") == Texts{});
-    CHECK(differences_with("legacy INT", "legacy INT UNIQUE REFERENCES elsewhere") == Texts{});
+    CHECK(differences_with("", "") == no_differences);
+    CHECK(differences_with("VARCHAR (8)", "TEXT CHECK (LENGTH(\"code\") < 9)") == no_differences);
+    CHECK(differences_with("DATETIME", "TEXT") == no_differences);
+    CHECK(differences_with("legacy INT", "legacy INT UNIQUE REFERENCES elsewhere") == no_differences);
 }
 
 TEST_CASE("validate names each kind of difference") {

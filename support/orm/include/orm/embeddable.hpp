@@ -54,7 +54,7 @@ protected:
                       "This member belongs to another class. Map it in that class's own map function.");
         static_assert(is_mutable, "The mapper cannot load into a const member. Make it private, not const.");
         if constexpr (is_field && is_own && is_mutable) {
-            return {.address = &address_of<T, Member>};
+            return field_of<T, Member>();
         } else {
             return {};
         }

@@ -20,7 +20,7 @@ class Session;
 struct NativeTarget {
     const MemberInfo* member;
     const TypeInfo* type;
-    void* (*address)(void* object);
+    Accessor accessor;
 };
 
 }  // namespace detail
@@ -54,7 +54,7 @@ private:
     template <class Result, auto Member>
     static detail::NativeTarget target() {
         return {&detail::member_info<Member>, &detail::type_info<detail::ValueOf<Member>>,
-                &detail::address_of<Result, Member>};
+                detail::field_of<Result, Member>()};
     }
 
     NativeQuery bind_value(const detail::TypeInfo& type, const void* value) const;

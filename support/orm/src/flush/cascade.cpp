@@ -4,6 +4,7 @@
 #include <orm/errors.hpp>
 
 #include "loading/load.hpp"
+#include "session/borrowed.hpp"
 #include "session/lifecycle.hpp"
 #include "session/links.hpp"
 #include "session/references.hpp"
@@ -225,15 +226,15 @@ private:
 }  // namespace
 
 void cascade(Session& session) {
-    std::vector<Entry*> owners;
+    Borrowed<std::vector<Entry*>> owners{session.spares().entries};
     for (const auto& entry : session.context.entries()) {
         if (entry->is_tracked() && !entry->slots.empty()) {
-            owners.push_back(entry.get());
+            owners->push_back(entry.get());
         }
     }
     Cascade steps{session, Cascade::Moment::flush};
-    steps.persist_children(owners);
-    steps.place_children(owners);
+    steps.persist_children(*owners);
+    steps.place_children(*owners);
     steps.release_dropped();
 }
 

@@ -37,6 +37,9 @@ struct Changes {
     std::vector<Unlink> unlinks;
     std::vector<Entry*> deletes;
 
+    bool is_empty() const {
+        return inserts.empty() && updates.empty() && moves.empty() && collections.empty() && deletes.empty();
+    }
     bool touch(const Texts& tables) const;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "flush/changes.hpp"
+#include "session/borrowed.hpp"
 #include "session/entity_rows.hpp"
 #include "session/links.hpp"
 #include "session/references.hpp"
@@ -41,7 +42,7 @@ bool has_updatable_change(const EntityModel& entity, RowView before, RowView now
 
 class Comparison {
 public:
-    explicit Comparison(Session& session) : session_(session) {}
+    explicit Comparison(Session& session) : session_(session), scratch_(session.spares().row) {}
 
     void add(Entry& entry) {
         if (entry.has_row &&
@@ -78,22 +79,22 @@ private:
         if (member == nullptr || is_untouched(owner, association)) {
             return;
         }
-        scratch_.clear();
-        encode_elements(association, member, scratch_);
-        if (!slot.is_known || !has_same_elements(association, slot.rows, scratch_)) {
-            changes.collections.push_back({&owner, &association, scratch_});
+        scratch_->clear();
+        encode_elements(association, member, *scratch_);
+        if (!slot.is_known || !has_same_elements(association, slot.rows, *scratch_)) {
+            changes.collections.push_back({&owner, &association, *scratch_});
         }
     }
 
     void compare_row(Entry& entry, bool collections_changed) {
         const EntityModel& entity = entry.entity();
-        const bool is_complete = encode_row(session_, entry, scratch_);
-        const bool differs = scratch_ != entry.snapshot;
+        const bool is_complete = encode_row(session_, entry, *scratch_);
+        const bool differs = *scratch_ != entry.snapshot;
         if (differs) {
-            require_same_id(entry, scratch_);
+            require_same_id(entry, *scratch_);
         }
         const bool columns_changed =
-            !is_complete || (differs && has_updatable_change(entity, entry.snapshot, scratch_));
+            !is_complete || (differs && has_updatable_change(entity, entry.snapshot, *scratch_));
         if (columns_changed && !entity.subselect.empty()) {
             throw MappingError(
                 fmt::format("{} was changed, but it is read from a subselect and has no row to update. "
@@ -101,21 +102,23 @@ private:
                             entry.describe()));
         }
         if (columns_changed || (collections_changed && entity.version)) {
-            changes.updates.push_back({&entry, scratch_, is_complete, entity.version.has_value()});
+            changes.updates.push_back({&entry, *scratch_, is_complete, entity.version.has_value()});
         }
     }
 
     Session& session_;
-    Row scratch_;
+    Borrowed<Row> scratch_;
 };
 
 }  // namespace
 
 Changes compare(Session& session) {
     Comparison comparison{session};
-    for (const auto& entry : session.context.entries()) {
-        if (entry->state == State::managed) {
-            comparison.add(*entry);
+    // By index, because a property's getter may load more entities.
+    const auto& entries = session.context.entries();
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        if (entries[index]->state == State::managed) {
+            comparison.add(*entries[index]);
         }
     }
     for (Entry* entry : session.context.removed) {

@@ -42,10 +42,10 @@ int bind_place(sql::Statement& statement, const Entry& child, const Association&
 
 void replace_cell(Row& row, std::size_t column, std::int64_t value) {
     RowView rest = row;
-    const std::size_t start = take_cells(rest, column).size();
-    Row cell;
-    append(cell, Cell::of_integer(value));
-    row.replace(start, take_cells(rest, 1).size(), cell);
+    Row replaced{take_cells(rest, column)};
+    take_cell(rest);
+    append(replaced, Cell::of_integer(value));
+    row = std::move(replaced += rest);
 }
 
 }  // namespace
@@ -60,13 +60,20 @@ void expect_row(sql::Statement& statement, const Entry& entry) {
     }
 }
 
+EntityWriter::EntityWriter(Session& session)
+    : session_(session),
+      now_(session.spares().cells),
+      before_(session.spares().old_cells),
+      changed_(session.spares().columns),
+      sql_(session.spares().sql) {}
+
 bool EntityWriter::insert(Entry& entry) {
     const EntityModel& entity = entry.entity();
     generate_id(session_, entry);
     entry.snapshot.reserve(entity.columns.size() * usual_cell_size);
     const bool is_complete = encode_row(session_, entry, entry.snapshot);
     require_same_id(entry, entry.snapshot);
-    unpack(entry.snapshot, now_);
+    unpack(entry.snapshot, *now_);
     insert_primary_row(entry);
     entry.has_row = true;
 
@@ -75,10 +82,10 @@ bool EntityWriter::insert(Entry& entry) {
         set_integer(entity, entity.id(), entry.object.get(), id);
         session_.context.set_key(entry, key_of(entity, entry.object.get()));
         replace_cell(entry.snapshot, 0, id);
-        unpack(entry.snapshot, now_);
+        unpack(entry.snapshot, *now_);
     }
     for (std::size_t table = 1; table < entity.tables.size(); ++table) {
-        if (has_secondary_row(entry.type->inserts[table], now_)) {
+        if (has_secondary_row(entry.type->inserts[table], *now_)) {
             insert_secondary_row(entry, table, entry.type->inserts[table].sql);
         }
     }
@@ -119,12 +126,12 @@ void EntityWriter::update(RowChange& change) {
     if (entity.version) {
         replace_cell(change.row, entity.version_column(), version);
     }
-    unpack(entry.snapshot, before_);
-    unpack(change.row, now_);
+    unpack(entry.snapshot, *before_);
+    unpack(change.row, *now_);
     for (std::size_t table = 0; table < entity.tables.size(); ++table) {
         const InsertStatement& insert = entry.type->inserts[table];
-        const bool had_row = table == 0 || has_secondary_row(insert, before_);
-        const bool needs_row = table == 0 || has_secondary_row(insert, now_);
+        const bool had_row = table == 0 || has_secondary_row(insert, *before_);
+        const bool needs_row = table == 0 || has_secondary_row(insert, *now_);
         if (had_row && needs_row) {
             update_table(change, table);
         } else if (needs_row) {
@@ -140,25 +147,25 @@ void EntityWriter::update(RowChange& change) {
 
 void EntityWriter::update_table(const RowChange& change, std::size_t table) {
     const EntityModel& entity = change.entry->entity();
-    changed_.clear();
-    sql_ = entity.tables[table].update_start;
-    for (std::size_t column = entity.id_width(); column < now_.size(); ++column) {
+    changed_->clear();
+    *sql_ = entity.tables[table].update_start;
+    for (std::size_t column = entity.id_width(); column < now_->size(); ++column) {
         if (entity.columns[column].table == table && entity.columns[column].updatable &&
-            now_[column] != before_[column]) {
-            sql_.append(changed_.empty() ? "" : ", ")
+            (*now_)[column] != (*before_)[column]) {
+            sql_->append(changed_->empty() ? "" : ", ")
                 .append(entity.columns[column].quoted_name)
                 .append(" = ?");
-            changed_.push_back(column);
+            changed_->push_back(column);
         }
     }
-    if (changed_.empty()) {
+    if (changed_->empty()) {
         return;
     }
-    sql_ += entity.tables[table].where_clause;
-    sql::Statement statement = session_.connection().prepare(sql_);
-    const int next = bind_row(statement, change.entry->key, bind_columns(statement, entity, changed_, 1));
+    *sql_ += entity.tables[table].where_clause;
+    sql::Statement statement = session_.connection().prepare(*sql_);
+    const int next = bind_row(statement, change.entry->key, bind_columns(statement, entity, *changed_, 1));
     if (table == 0 && entity.version) {
-        statement.bind(next, before_[entity.version_column()]);
+        statement.bind(next, (*before_)[entity.version_column()]);
     }
     expect_row(statement, *change.entry);
 }
@@ -213,8 +220,8 @@ int EntityWriter::bind_columns(sql::Statement& statement, const EntityModel& ent
                                const std::vector<std::size_t>& columns, int first) const {
     for (const std::size_t index : columns) {
         const EntityColumn& column = entity.columns[index];
-        check_fit(now_[index], column, entity.tables[column.table].name);
-        statement.bind(first++, now_[index]);
+        check_fit((*now_)[index], column, entity.tables[column.table].name);
+        statement.bind(first++, (*now_)[index]);
     }
     return first;
 }

@@ -6,12 +6,13 @@
 #include <string>
 
 #include "flush/changes.hpp"
+#include "session/borrowed.hpp"
 
 namespace orm::detail {
 
 class EntityWriter {
 public:
-    explicit EntityWriter(Session& session) : session_(session) {}
+    explicit EntityWriter(Session& session);
 
     // Returns false when a reference had to stay NULL for now.
     bool insert(Entry& entry);
@@ -31,10 +32,10 @@ private:
     void run(const std::string& sql, const Entry& entry);
 
     Session& session_;
-    Cells now_;
-    Cells before_;
-    std::vector<std::size_t> changed_;
-    std::string sql_;
+    Borrowed<Cells> now_;
+    Borrowed<Cells> before_;
+    Borrowed<std::vector<std::size_t>> changed_;
+    Borrowed<std::string> sql_;
 };
 
 // Runs an UPDATE or DELETE that must find its row.

@@ -42,8 +42,10 @@ void flush_if_changed(Session& session, const Texts* tables) {
         cascade(session);
         Changes changes = compare(session);
         if (tables == nullptr || changes.touch(*tables)) {
-            plan(session, changes);
-            execute(session, changes);
+            if (!changes.is_empty()) {
+                plan(session, changes);
+                execute(session, changes);
+            }
             mark_clean(session.context, changes);
         }
     });

@@ -4,6 +4,7 @@
 #include <orm/errors.hpp>
 
 #include <algorithm>
+#include <array>
 #include <unordered_set>
 
 #include "loading/row_reader.hpp"
@@ -17,15 +18,18 @@ namespace {
 class Loader {
 public:
     Loader(Session& session, FetchOverrides overrides)
-        : session_(session), overrides_(overrides), reader_(session, overrides) {}
+        : session_(session),
+          overrides_(overrides),
+          reader_(session, overrides),
+          row_(session.spares().cells) {}
 
     template <class FirstStep>
     void run(FirstStep first_step) {
         try {
             first_step();
             // Loading may make more slots due, so the list grows under this loop.
-            for (std::size_t next = 0; next < reader_.due.size(); ++next) {
-                const OwnedSlot due = reader_.due[next];
+            for (std::size_t next = 0; next < reader_.due->size(); ++next) {
+                const OwnedSlot due = (*reader_.due)[next];
                 load(*due.owner, *due.association);
             }
         } catch (...) {
@@ -58,8 +62,13 @@ public:
             load_by_subselect(association, std::shared_ptr{slot.owner_query});
         }
         // The repeated query may no longer find this owner.
-        if (!slot.is_known) {
+        if (slot.is_known) {
+            return;
+        }
+        if (takes_companions(slot.fetch)) {
             load_collections(association, with_companions(owner, association));
+        } else {
+            load_collections(association, std::array{&owner});
         }
     }
 
@@ -68,10 +77,10 @@ private:
     void for_each_row(const SelectPlan& plan, RowView parameters, Use use) {
         sql::Statement statement = session_.connection().prepare(plan.sql);
         bind_row(statement, parameters);
-        row_.resize(plan.width);
+        row_->resize(plan.width);
         while (statement.step()) {
-            statement.read(row_);
-            use(row_.data());
+            statement.read(*row_);
+            use(row_->data());
         }
         reader_.end_statement();
     }
@@ -80,7 +89,7 @@ private:
     std::vector<Entry*> with_companions(Entry& owner, const Association& association) {
         std::vector<Entry*> owners{&owner};
         const Fetch& fetch = owner.slot(association).fetch;
-        if (fetch.mode != Fetch::Mode::batch && fetch.mode != Fetch::Mode::subselect) {
+        if (!takes_companions(fetch)) {
             return owners;
         }
         const auto parameters = static_cast<std::size_t>(session_.connection().variable_limit());
@@ -98,7 +107,7 @@ private:
         return owners;
     }
 
-    void load_collections(const Association& collection, const std::vector<Entry*>& owners) {
+    void load_collections(const Association& collection, std::span<Entry* const> owners) {
         const bool is_single = owners.size() == 1;
         const PlanPointer plan = is_single && overrides_.empty()
                                      ? collection.select_for_one
@@ -171,7 +180,7 @@ private:
     Session& session_;
     FetchOverrides overrides_;
     RowReader reader_;
-    Cells row_;
+    Borrowed<Cells> row_;
 };
 
 }  // namespace

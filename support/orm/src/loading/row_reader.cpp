@@ -45,10 +45,12 @@ std::string describe_element(const Association& values, const Entry& owner, cons
 }  // namespace
 
 RowReader::RowReader(Session& session, FetchOverrides overrides)
-    : session_(session),
+    : due(session.spares().due),
+      session_(session),
       overrides_(overrides),
       pass_(session.context.next_pass()),
-      first_new_entry_(session.context.entries().size()) {}
+      first_new_entry_(session.context.entries().size()),
+      filled_(session.spares().filled) {}
 
 Entry* RowReader::read_entity(const EntityNode& node, const Cell* row) {
     const EntityModel& entity = *node.entity;
@@ -138,11 +140,11 @@ void RowReader::schedule(Entry& entry, const Association& association) {
             std::make_shared<const std::vector<FetchOverride>>(overrides_.begin(), overrides_.end());
     }
     entry.slot(association).overrides = kept_overrides_;
-    if (fetch.mode == Fetch::Mode::batch || fetch.mode == Fetch::Mode::subselect) {
+    if (takes_companions(fetch)) {
         session_.context.waiting[&association].push_back(&entry);
     }
     if (fetch.when == When::at_once) {
-        due.push_back({&entry, &association});
+        due->push_back({&entry, &association});
     }
 }
 
@@ -158,7 +160,7 @@ void RowReader::start_filling(const ElementNode& node, Entry& owner) {
     if (slot.link) {
         slot.link->items = node.association->container->make();
     }
-    filled_.push_back({&owner, node.association});
+    filled_->push_back({&owner, node.association});
 }
 
 void RowReader::read_element(const ElementNode& node, Entry& owner, const Cell* row) {
@@ -191,6 +193,8 @@ void RowReader::read_value(const ElementNode& node, Entry& owner, const Cell* ro
     }
 
     const std::size_t start = slot.rows.size();
+    constexpr std::size_t usual_elements = 4;
+    slot.rows.reserve(usual_elements * values.element->width() * usual_cell_size);
     try {
         values.element->build(cells, [&](void* element) {
             encode_element(values, element, slot.rows);
@@ -240,18 +244,18 @@ void RowReader::point_at(Entry& owner, const Association& reference, const Entry
     slot.is_known = true;
     slot.link->items = reference.container->make();
     add_entity(reference, slot.link->items.get(), target.object);
-    filled_.push_back({&owner, &reference});
+    filled_->push_back({&owner, &reference});
 }
 
 void RowReader::end_statement() {
-    for (; first_still_filling_ < filled_.size(); ++first_still_filling_) {
-        filled_[first_still_filling_].slot().filled_by = nullptr;
+    for (; first_still_filling_ < filled_->size(); ++first_still_filling_) {
+        (*filled_)[first_still_filling_].slot().filled_by = nullptr;
     }
     children_seen_.clear();
 }
 
 void RowReader::undo() {
-    for (const OwnedSlot& filled : filled_) {
+    for (const OwnedSlot& filled : *filled_) {
         Slot& slot = filled.slot();
         Slot unloaded;
         unloaded.fetch = slot.fetch;

@@ -6,16 +6,10 @@
 #include <vector>
 
 #include "loading/select_plan.hpp"
+#include "session/borrowed.hpp"
 #include "session/entry.hpp"
 
 namespace orm::detail {
-
-struct OwnedSlot {
-    Entry* owner;
-    const Association* association;
-
-    Slot& slot() const { return owner->slot(*association); }
-};
 
 // One reader serves one load, however many statements that takes.
 class RowReader {
@@ -36,7 +30,7 @@ public:
     void undo();
 
     // The slots that must be loaded before the load returns.
-    std::vector<OwnedSlot> due;
+    Borrowed<std::vector<OwnedSlot>> due;
 
 private:
     Entry& hydrate(const EntityModel& entity, const Cell* cells);
@@ -50,7 +44,7 @@ private:
     std::shared_ptr<const std::vector<FetchOverride>> kept_overrides_;
     std::uint64_t pass_;
     std::size_t first_new_entry_;
-    std::vector<OwnedSlot> filled_;
+    Borrowed<std::vector<OwnedSlot>> filled_;
     std::size_t first_still_filling_ = 0;
     std::set<std::pair<const Slot*, const Entry*>> children_seen_;
     Row key_;

@@ -17,6 +17,10 @@ using FetchOverrides = std::span<const FetchOverride>;
 
 Fetch fetch_for(const Association& association, FetchOverrides overrides);
 
+inline bool takes_companions(const Fetch& fetch) {
+    return fetch.mode == Fetch::Mode::batch || fetch.mode == Fetch::Mode::subselect;
+}
+
 struct ElementNode;
 
 struct EntityNode {

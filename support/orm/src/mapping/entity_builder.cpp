@@ -81,7 +81,7 @@ void add_property(EntityModel& entity, const ClassModel& owner, const MemberDecl
     Layout layout = lay_out(member, converters);
     const std::size_t table = table_index(entity, member.table);
     entity.properties.push_back(
-        {&owner, {member.member, member.accessor, std::move(layout.shape), entity.columns.size()}});
+        {&owner, {*member.member, member.accessor, std::move(layout.shape), entity.columns.size()}});
     for (const Column& column : layout.columns) {
         entity.columns.push_back({column, table, &owner, name});
     }

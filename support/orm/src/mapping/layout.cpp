@@ -6,6 +6,7 @@
 
 #include "mapping/mapping_error.hpp"
 #include "values/names.hpp"
+#include "values/value_member.hpp"
 
 namespace orm::detail {
 namespace {
@@ -36,7 +37,7 @@ public:
 
     Layout make() const {
         Layout layout = of(*member_.type);
-        if (member_.role == MemberRole::values || member_.accessor.address == nullptr) {
+        if (member_.role == MemberRole::values || !member_.accessor.is_field()) {
             require_buildable(*member_.type);
         }
         name_columns(layout.columns);
@@ -157,7 +158,7 @@ private:
                 reject(name_of(*inner->member),
                        "is part of a value. Call in_table() on the entity's member instead.");
             }
-            members.push_back({inner->member, inner->accessor, std::move(layout.shape), columns.size()});
+            members.emplace_back(*inner->member, inner->accessor, std::move(layout.shape), columns.size());
             columns.insert(columns.end(), layout.columns.begin(), layout.columns.end());
         }
         const std::size_t width = columns.size();
@@ -323,7 +324,6 @@ Layout lay_out(const TypeInfo& type, const std::string& column, const std::strin
                const std::vector<ConverterPointer>& converters) {
     MemberDeclaration member;
     member.type = &type;
-    member.accessor.address = [](void* value) { return value; };
     Layout layout = MemberLayout{member, place, {}, converters}.make();
     if (layout.columns.size() == 1) {
         layout.columns[0].name = column;

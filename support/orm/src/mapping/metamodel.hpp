@@ -12,6 +12,7 @@
 
 #include "schema/schema.hpp"
 #include "values/shape.hpp"
+#include "values/value_member.hpp"
 
 namespace orm::detail {
 

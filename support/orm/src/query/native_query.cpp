@@ -20,7 +20,7 @@ namespace {
 class NativeMember {
 public:
     NativeMember(const NativeTarget& target, const Metamodel& model, const sql::Statement& statement)
-        : address_(target.address),
+        : accessor_(target.accessor),
           layout_(lay_out(*target.type, column_name_of(*target.member), name_of(*target.member),
                           model.converters)) {
         Texts names;
@@ -46,7 +46,7 @@ public:
             cells.push_back(statement.column(source));
         }
         try {
-            layout_.shape->read(address_(result), cells.data());
+            layout_.shape->read(accessor_.address(result), cells.data());
         } catch (const BadValue& bad) {
             refuse_stored(bad, "the query's result",
                           layout_.columns[static_cast<std::size_t>(bad.cell - cells.data())].name, "");
@@ -54,7 +54,7 @@ public:
     }
 
 private:
-    void* (*address_)(void* object);
+    Accessor accessor_;
     Layout layout_;
     std::vector<int> sources_;
 };
@@ -67,13 +67,14 @@ NativeQuery::NativeQuery(std::shared_ptr<detail::Session> session, std::string_v
 
 NativeQuery NativeQuery::bind_value(const detail::TypeInfo& type, const void* value) const {
     const detail::Metamodel& model = detail::open_session(session_).model();
-    NativeQuery next = *this;
+    detail::Row cells;
     try {
-        detail::lay_out(type, "?", "A value given to bind()", model.converters)
-            .shape->write(value, next.packed_values_);
+        detail::lay_out(type, "?", "A value given to bind()", model.converters).shape->write(value, cells);
     } catch (const detail::BadValue& bad) {
         throw DataError(fmt::format("Cannot bind this {}: {}.", detail::name_of(*type.id), bad.what()));
     }
+    NativeQuery next = *this;
+    next.packed_values_ += cells;
     return next;
 }
 

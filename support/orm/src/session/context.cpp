@@ -18,31 +18,63 @@ Entry& Context::add(const ClassModel& type, std::shared_ptr<void> object, RowVie
     entry.object = std::move(object);
     entry.slots.resize(type.entity->associations.size());
     entry.placements.resize(type.entity->holders.size());
-    by_address_.insert_or_assign(entry.object.get(), &entry);
-    if (!key.empty()) {
-        set_key(entry, key);
+    entry.key = Row{key};
+    if (is_indexed()) {
+        // The first time, this catches up with the entries that came before.
+        for (std::size_t index = by_address_.empty() ? 0 : entries_.size() - 1; index < entries_.size();
+             ++index) {
+            by_address_.insert_or_assign(entries_[index]->object.get(), entries_[index].get());
+            index_key(*entries_[index]);
+        }
     }
     return entry;
 }
 
 void Context::set_key(Entry& entry, RowView key) {
-    entry.key = key;
-    by_key_.emplace(Identity{&entry.entity(), entry.key}, &entry);
+    entry.key = Row{key};
+    index_key(entry);
+}
+
+void Context::index_key(Entry& entry) {
+    if (is_indexed() && !entry.key.empty() && entry.state != State::detached) {
+        by_key_.emplace(Identity{&entry.entity(), entry.key}, &entry);
+    }
 }
 
 Entry* Context::find(const EntityModel& entity, RowView key) const {
-    const auto found = by_key_.find({&entity, key});
-    return found == by_key_.end() ? nullptr : found->second;
+    if (is_indexed()) {
+        const auto found = by_key_.find({&entity, key});
+        return found == by_key_.end() ? nullptr : found->second;
+    }
+    for (const auto& entry : entries_) {
+        if (&entry->entity() == &entity && entry->key == key && entry->state != State::detached) {
+            return entry.get();
+        }
+    }
+    return nullptr;
 }
 
 Entry* Context::find(const void* object) const {
-    const auto found = by_address_.find(object);
-    return found == by_address_.end() || found->second->state == State::detached ? nullptr : found->second;
+    Entry* entry = last_entry_of(object);
+    return entry != nullptr && entry->state != State::detached ? entry : nullptr;
 }
 
 Entry* Context::find_detached(const void* object) const {
-    const auto found = by_address_.find(object);
-    return found == by_address_.end() || found->second->state != State::detached ? nullptr : found->second;
+    Entry* entry = last_entry_of(object);
+    return entry != nullptr && entry->state == State::detached ? entry : nullptr;
+}
+
+Entry* Context::last_entry_of(const void* object) const {
+    if (is_indexed()) {
+        const auto found = by_address_.find(object);
+        return found == by_address_.end() ? nullptr : found->second;
+    }
+    for (auto entry = entries_.rbegin(); entry != entries_.rend(); ++entry) {
+        if ((*entry)->object.get() == object) {
+            return entry->get();
+        }
+    }
+    return nullptr;
 }
 
 void Context::mark_removed(Entry& entry) {
@@ -55,13 +87,16 @@ void Context::detach(Entry& entry) {
         return;
     }
     entry.state = State::detached;
-    if (find(entry.entity(), entry.key) == &entry) {
+    if (is_indexed() && find(entry.entity(), entry.key) == &entry) {
         by_key_.erase({&entry.entity(), entry.key});
     }
     sever_links(entry);
 }
 
 void Context::clear() {
+    if (entries_.empty()) {
+        return;
+    }
     for (const auto& entry : entries_) {
         sever_links(*entry);
     }

@@ -59,6 +59,11 @@ private:
         std::size_t operator()(const Identity& identity) const;
     };
 
+    // Most transactions hold a few entities, for which a search is quicker than building the maps.
+    bool is_indexed() const { return entries_.size() > 8; }
+    void index_key(Entry& entry);
+    Entry* last_entry_of(const void* object) const;
+
     std::vector<std::unique_ptr<Entry>> entries_;
     std::unordered_map<Identity, Entry*, IdentityHash> by_key_;
     std::unordered_map<const void*, Entry*> by_address_;

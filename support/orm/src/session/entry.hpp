@@ -93,4 +93,11 @@ struct Entry {
     std::string describe() const;
 };
 
+struct OwnedSlot {
+    Entry* owner;
+    const Association* association;
+
+    Slot& slot() const { return owner->slot(*association); }
+};
+
 }  // namespace orm::detail

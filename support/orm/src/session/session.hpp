@@ -14,6 +14,18 @@
 
 namespace orm::detail {
 
+// The buffers that a load or a flush borrows.
+struct Spares {
+    Row row;
+    Cells cells;
+    Cells old_cells;
+    std::vector<OwnedSlot> due;
+    std::vector<OwnedSlot> filled;
+    std::vector<Entry*> entries;
+    std::vector<std::size_t> columns;
+    std::string sql;
+};
+
 // Managers share it with their store, so that they may outlive the store.
 struct StoreState {
     StoreState(std::shared_ptr<sql::Connection> database, const Model& declared);
@@ -21,6 +33,7 @@ struct StoreState {
     std::shared_ptr<sql::Connection> connection;
     Metamodel model;
     IdBlocks ids;
+    Spares spares;
 };
 
 class Session {
@@ -30,6 +43,7 @@ public:
     const Metamodel& model() const { return store_->model; }
     sql::Connection& connection() const { return *store_->connection; }
     IdBlocks& ids() const { return store_->ids; }
+    Spares& spares() const { return store_->spares; }
 
     void begin();
     void commit();

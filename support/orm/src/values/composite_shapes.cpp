@@ -6,6 +6,7 @@
 
 #include "values/names.hpp"
 #include "values/shape.hpp"
+#include "values/value_member.hpp"
 
 namespace orm::detail {
 
@@ -17,29 +18,6 @@ void Shape::build(const Cell* cells, Sink use) const {
     type_.with_blank([&](void* blank) {
         read(blank, cells);
         use(blank);
-    });
-}
-
-void ValueMember::write(const void* object, Row& row) const {
-    // The same accessor serves reading and writing; this only reads.
-    void* source = const_cast<void*>(object);
-    if (accessor.address != nullptr) {
-        shape->write(accessor.address(source), row);
-    } else {
-        accessor.get(source, [&](const void* value) { shape->write(value, row); });
-    }
-}
-
-void ValueMember::read(void* object, const Cell* cells) const {
-    if (accessor.address != nullptr) {
-        return shape->read(accessor.address(object), cells + first_column);
-    }
-    shape->build(cells + first_column, [&](void* value) {
-        try {
-            accessor.set(object, value);
-        } catch (const std::exception& refusal) {
-            throw BadValue(refusal.what(), cells + first_column);
-        }
     });
 }
 

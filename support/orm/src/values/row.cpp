@@ -6,27 +6,11 @@
 #include <sql/statement.hpp>
 
 #include <algorithm>
-#include <limits>
 
 namespace orm::detail {
-namespace {
 
-template <class Number>
-Number take_number(RowView& rest) {
-    Number number;
-    std::memcpy(&number, rest.data(), sizeof number);
-    rest.remove_prefix(sizeof number);
-    return number;
-}
-
-}  // namespace
-
-void append_bytes(Row& row, sql::Kind kind, std::string_view bytes) {
-    if (bytes.size() > std::numeric_limits<PackedLength>::max()) {
-        throw DataError(fmt::format("A value of {} bytes is too large for SQLite.", bytes.size()));
-    }
-    append_tagged(row, kind, static_cast<PackedLength>(bytes.size()));
-    row.append(bytes);
+void refuse_length(std::size_t length) {
+    throw DataError(fmt::format("A value of {} bytes is too large for SQLite.", length));
 }
 
 void append(Row& row, const Cell& cell) {
@@ -34,9 +18,11 @@ void append(Row& row, const Cell& cell) {
         case sql::Kind::null:
             return append_nulls(row, 1);
         case sql::Kind::integer:
-            return append_tagged(row, cell.kind, cell.integer);
+            append_tagged(row, cell.kind, cell.integer);
+            return;
         case sql::Kind::real:
-            return append_tagged(row, cell.kind, cell.real);
+            append_tagged(row, cell.kind, cell.real);
+            return;
         case sql::Kind::text:
         case sql::Kind::blob:
             return append_bytes(row, cell.kind, cell.bytes);
@@ -50,21 +36,7 @@ void append(Row& row, const Cell* cells, std::size_t count) {
 }
 
 void append_nulls(Row& row, std::size_t count) {
-    row.append(count, static_cast<char>(sql::Kind::null));
-}
-
-Cell take_cell(RowView& rest) {
-    Cell cell{.kind = take_number<sql::Kind>(rest)};
-    if (cell.kind == sql::Kind::integer) {
-        cell.integer = take_number<std::int64_t>(rest);
-    } else if (cell.kind == sql::Kind::real) {
-        cell.real = take_number<double>(rest);
-    } else if (cell.kind != sql::Kind::null) {
-        const auto length = take_number<PackedLength>(rest);
-        cell.bytes = {rest.data(), length};
-        rest.remove_prefix(length);
-    }
-    return cell;
+    std::fill_n(row.extend(count), count, static_cast<char>(sql::Kind::null));
 }
 
 RowView take_cells(RowView& rest, std::size_t count) {

@@ -1,4 +1,4 @@
-// SQL values packed into one string. Keys, snapshots and parameters are all rows, and compare as bytes.
+// SQL values packed into one run of bytes. Keys, snapshots and parameters are all rows, and compare as bytes.
 #pragma once
 
 #include <sql/cell.hpp>
@@ -10,6 +10,8 @@
 #include <string_view>
 #include <vector>
 
+#include "values/bytes.hpp"
+
 namespace sql {
 class Statement;
 }
@@ -17,7 +19,7 @@ class Statement;
 namespace orm::detail {
 
 using sql::Cell;
-using Row = std::string;
+using Row = Bytes;
 using RowView = std::string_view;
 using Cells = std::vector<Cell>;
 
@@ -27,20 +29,52 @@ using PackedLength = std::uint32_t;
 // Only a guess, for reserving memory.
 inline constexpr std::size_t usual_cell_size = 16;
 
+// Returns where the `more` bytes that follow the number go.
 template <class Number>
-void append_tagged(Row& row, sql::Kind kind, Number number) {
-    char packed[1 + sizeof number] = {static_cast<char>(kind)};
-    std::memcpy(packed + 1, &number, sizeof number);
-    row.append(packed, sizeof packed);
+char* append_tagged(Row& row, sql::Kind kind, Number number, std::size_t more = 0) {
+    char* cell = row.extend(1 + sizeof number + more);
+    *cell = static_cast<char>(kind);
+    std::memcpy(cell + 1, &number, sizeof number);
+    return cell + 1 + sizeof number;
 }
 
-void append_bytes(Row& row, sql::Kind kind, std::string_view bytes);
+[[noreturn]] void refuse_length(std::size_t length);
+
+inline void append_bytes(Row& row, sql::Kind kind, std::string_view bytes) {
+    const auto length = static_cast<PackedLength>(bytes.size());
+    if (length != bytes.size()) {
+        refuse_length(bytes.size());
+    }
+    std::char_traits<char>::copy(append_tagged(row, kind, length, length), bytes.data(), length);
+}
+
 void append(Row& row, const Cell& cell);
 void append(Row& row, const Cell* cells, std::size_t count);
 void append_nulls(Row& row, std::size_t count);
 
-// Takes the first cell, or the first `count` cells, off the front of `rest`.
-Cell take_cell(RowView& rest);
+template <class Number>
+Number take_number(RowView& rest) {
+    Number number;
+    std::memcpy(&number, rest.data(), sizeof number);
+    rest.remove_prefix(sizeof number);
+    return number;
+}
+
+// Takes the first cell off the front of `rest`.
+inline Cell take_cell(RowView& rest) {
+    Cell cell{.kind = take_number<sql::Kind>(rest)};
+    if (cell.kind == sql::Kind::integer) {
+        cell.integer = take_number<std::int64_t>(rest);
+    } else if (cell.kind == sql::Kind::real) {
+        cell.real = take_number<double>(rest);
+    } else if (cell.kind != sql::Kind::null) {
+        const auto length = take_number<PackedLength>(rest);
+        cell.bytes = {rest.data(), length};
+        rest.remove_prefix(length);
+    }
+    return cell;
+}
+
 RowView take_cells(RowView& rest, std::size_t count);
 
 Cells unpack(RowView row);

@@ -32,6 +32,8 @@ class ScalarShape : public Shape {
 public:
     explicit ScalarShape(const TypeInfo& type) : Shape(type, 1) {}
 
+    bool is_scalar() const override { return true; }
+
 protected:
     void expect(const Cell* cell, sql::Kind kind) const {
         if (cell->kind != kind) {
@@ -64,30 +66,44 @@ public:
     }
 };
 
-class IntegerShape : public ScalarShape {
+template <class Integer>
+std::int64_t widen(const void* value) {
+    Integer number;
+    std::memcpy(&number, value, sizeof number);
+    if (!std::in_range<std::int64_t>(number)) {
+        throw BadValue(std::to_string(number) + " is too large for SQLite's 64-bit integers");
+    }
+    return static_cast<std::int64_t>(number);
+}
+
+// It copies bytes, because the member may be an enum, or `long long` where Integer is `long`.
+template <class Integer>
+class IntegerShape final : public ScalarShape {
 public:
     using ScalarShape::ScalarShape;
 
     void write(const void* value, Row& row) const override {
-        append_tagged(row, sql::Kind::integer, integer_at(type().scalar, value));
+        append_tagged(row, sql::Kind::integer, widen<Integer>(value));
     }
 
     void read(void* value, const Cell* cell) const override {
-        expect(cell, sql::Kind::integer);
-        with_integer_type(type().scalar, [&](auto number) {
-            if (!std::in_range<decltype(number)>(cell->integer)) {
-                refuse(cell);
-            }
-            number = static_cast<decltype(number)>(cell->integer);
-            std::memcpy(value, &number, sizeof number);
-        });
+        if (cell->kind != sql::Kind::integer || !std::in_range<Integer>(cell->integer)) {
+            refuse(cell);
+        }
+        const auto number = static_cast<Integer>(cell->integer);
+        std::memcpy(value, &number, sizeof number);
     }
 };
 
-class OrdinalShape final : public IntegerShape {
+ShapePointer make_integer_shape(const TypeInfo& type) {
+    return with_integer_type(type.scalar,
+                             [&](auto zero) { return ShapePointer{new IntegerShape<decltype(zero)>{type}}; });
+}
+
+class OrdinalShape final : public ScalarShape {
 public:
     // The compiler spells an enumerator by name, and any other value as a cast such as `(State)7`.
-    explicit OrdinalShape(const TypeInfo& type) : IntegerShape(type) {
+    explicit OrdinalShape(const TypeInfo& type) : ScalarShape(type), integer_(make_integer_shape(type)) {
         const std::string_view spelled = type.enumerators();
         for (std::size_t ordinal = 0; ordinal < named_.size(); ++ordinal) {
             const bool is_last = ordinal + 1 == named_.size();
@@ -98,13 +114,13 @@ public:
 
     void write(const void* value, Row& row) const override {
         check(integer_at(type().scalar, value), nullptr);
-        IntegerShape::write(value, row);
+        integer_->write(value, row);
     }
 
     void read(void* value, const Cell* cell) const override {
         expect(cell, sql::Kind::integer);
         check(cell->integer, cell);
-        IntegerShape::read(value, cell);
+        integer_->read(value, cell);
     }
 
 private:
@@ -121,6 +137,7 @@ private:
         }
     }
 
+    ShapePointer integer_;
     std::bitset<ordinal_limit> named_;
 };
 
@@ -235,13 +252,7 @@ public:
 }  // namespace
 
 std::int64_t integer_at(const ScalarInfo& type, const void* value) {
-    return with_integer_type(type, [value](auto number) {
-        std::memcpy(&number, value, sizeof number);
-        if (!std::in_range<std::int64_t>(number)) {
-            throw BadValue(fmt::format("{} is too large for SQLite's 64-bit integers", number));
-        }
-        return static_cast<std::int64_t>(number);
-    });
+    return with_integer_type(type, [value](auto zero) { return widen<decltype(zero)>(value); });
 }
 
 ShapePointer make_scalar_shape(const TypeInfo& type, int decimal_scale) {
@@ -249,7 +260,7 @@ ShapePointer make_scalar_shape(const TypeInfo& type, int decimal_scale) {
         case Scalar::boolean:
             return ShapePointer{new BooleanShape{type}};
         case Scalar::integer:
-            return ShapePointer{type.is_enum ? new OrdinalShape{type} : new IntegerShape{type}};
+            return type.is_enum ? ShapePointer{new OrdinalShape{type}} : make_integer_shape(type);
         case Scalar::real:
             return type.scalar.size == sizeof(float) ? ShapePointer{new RealShape<float>{type}}
                                                      : ShapePointer{new RealShape<double>{type}};

@@ -50,6 +50,7 @@ public:
     virtual void build(const Cell* cells, Sink use) const;
 
     virtual bool can_build() const { return true; }
+    virtual bool is_scalar() const { return false; }
 
     // The shape without its std::optional.
     virtual const Shape& required() const { return *this; }
@@ -60,17 +61,7 @@ private:
     std::size_t width_;
 };
 
-// One member of an entity or an embeddable.
-struct ValueMember {
-    const MemberInfo* info = nullptr;
-    Accessor accessor;
-    ShapePointer shape;
-    std::size_t first_column = 0;
-
-    void write(const void* object, Row& row) const;
-    // `cells` are those of the whole object.
-    void read(void* object, const Cell* cells) const;
-};
+class ValueMember;
 
 struct Alternative {
     std::string discriminator;

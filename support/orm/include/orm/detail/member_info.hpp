@@ -3,6 +3,8 @@
 
 #include <orm/detail/callback.hpp>
 
+#include <cstddef>
+#include <cstring>
 #include <type_traits>
 
 namespace orm::detail {
@@ -46,16 +48,24 @@ using OwnerOf = typename MemberTraits<decltype(Member)>::Owner;
 template <auto Member>
 using ValueOf = typename MemberTraits<decltype(Member)>::Value;
 
-// A field has an address. A property has a getter and a setter instead.
+// A field has an offset in its object. A property has a getter and a setter instead.
 struct Accessor {
-    void* (*address)(void* object) = nullptr;
+    std::ptrdiff_t offset = 0;
     void (*get)(void* object, Callback<const void*> use) = nullptr;
     void (*set)(void* object, void* value) = nullptr;
+
+    bool is_field() const { return get == nullptr; }
+    void* address(void* object) const { return static_cast<char*>(object) + offset; }
 };
 
+// In the ABI of g++ and clang, a pointer to a data member is its offset.
 template <class T, auto Member>
-void* address_of(void* object) {
-    return &(static_cast<T*>(object)->*Member);
+Accessor field_of() {
+    ValueOf<Member> T::* const member = Member;
+    Accessor accessor;
+    static_assert(sizeof member == sizeof accessor.offset);
+    std::memcpy(&accessor.offset, &member, sizeof member);
+    return accessor;
 }
 
 template <class T, auto Getter>

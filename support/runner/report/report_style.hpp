@@ -21,7 +21,7 @@ nav { columns: 3 19rem; column-gap: 2.5rem }
   font-size: 11px; line-height: 17px; height: 17px; text-align: center; text-decoration: none }
 
 section.card { margin-top: 1rem }
-.change { margin: .75rem 0 .5rem } .change b { color: var(--good) }
+.change { margin: .75rem 0 .5rem } .change b:not(:empty) { margin-right: .75rem; color: var(--good) }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(28rem, 100%), 1fr)); gap: 0 1.5rem }
 .failure { margin: .75rem 0; padding: .6rem .9rem; border-left: 3px solid var(--bad); background: var(--page) }
 details { border-top: 1px solid var(--line) }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <optional>
 
 #include "base/text.hpp"
 #include "view/style.hpp"
@@ -69,6 +70,9 @@ public:
                 }
             }
         }
+        for (Box& box : boxes_) {
+            move_towards_referrers(box);
+        }
         place_boxes();
     }
 
@@ -105,6 +109,17 @@ private:
             box.rank = highest;
         }
         return box.rank;
+    }
+
+    // Arrows between neighbouring columns are the easiest to follow.
+    void move_towards_referrers(Box& box) const {
+        std::optional<int> nearest;
+        for (const Arrow& arrow : arrows_) {
+            if (arrow.to == &box && arrow.from != &box) {
+                nearest = std::min(nearest.value_or(arrow.from->rank), arrow.from->rank);
+            }
+        }
+        box.rank = std::max(box.rank, nearest.value_or(0) - 1);
     }
 
     static int natural_width(const Table& table) {

@@ -12,6 +12,7 @@ namespace kata {
 namespace {
 
 constexpr std::size_t steps_drawn = 100;
+constexpr std::int64_t smallest_scale = 10;  // so that one row never looks like many
 
 std::string sql_html(std::string_view sql) {
     std::string html;
@@ -34,7 +35,7 @@ std::string bar_html(const Step& step, std::int64_t scale) {
         return {};
     }
     const std::int64_t rows = std::max<std::int64_t>(step.rows, 0);
-    const double share = static_cast<double>(rows) / static_cast<double>(std::max<std::int64_t>(scale, 1));
+    const double share = static_cast<double>(rows) / static_cast<double>(std::max(scale, smallest_scale));
     return fmt::format(R"(<span class="bar {}" style="width:{:.1f}%"></span>{})",
                        rows == 0 ? "empty" : (step.statement->verb == "select" ? "read" : "write"),
                        100 * share, count_of(static_cast<std::size_t>(rows), "row"));

@@ -148,13 +148,13 @@ std::string Change::headline() const {
     std::vector<std::string> parts;
     const auto compare = [&](std::size_t Cost::* count, const char* noun, const char* how) {
         if (was.*count != now.*count) {
-            parts.push_back(fmt::format("{}{}, now {}.", count_of(was.*count, noun), how, now.*count));
+            parts.push_back(fmt::format("{}{}, now {}", count_of(was.*count, noun), how, now.*count));
         }
     };
     compare(&Cost::rows_read, "row", " read");
     compare(&Cost::rows_written, "row", " written");
     compare(&Cost::statements, "statement", "");
-    return join(parts, " ");
+    return join(parts, " · ");
 }
 
 std::optional<Change> find_change(const Verdict& starter, const Verdict& answer) {

@@ -41,7 +41,7 @@ struct Change {
     Recording before{};
     Recording after{};
 
-    // "300 rows read, now 36. 1 statement, now 2." Empty when nothing got cheaper.
+    // "300 rows read, now 36 · 1 statement, now 2" Empty when nothing got cheaper.
     std::string headline() const;
 };
 

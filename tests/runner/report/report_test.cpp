@@ -70,6 +70,16 @@ TEST_CASE("the bars before and after share one scale") {
                has(R"(width:100.0%"></span>300 rows)") && has(R"(width:12.0%"></span>36 rows)"));
 }
 
+TEST_CASE("a table stands next to the one that refers to it") {
+    const std::vector<kata::Column> columns{{"id", "integer"}};
+    const std::string svg = kata::schema_diagram({{"member", columns},
+                                                  {"item", columns},
+                                                  {"order", columns, {{{"id"}, "member"}}},
+                                                  {"line", columns, {{{"id"}, "order"}, {{"id"}, "item"}}}});
+
+    CHECK(x_of_table(svg, "item") == x_of_table(svg, "order"));
+}
+
 TEST_CASE("the diagram has an arrow for each foreign key, cycles included") {
     const std::vector<kata::Column> columns{{"id", "integer", true, true}, {"other", "integer"}};
     const std::string svg = kata::schema_diagram({{"line", columns, {{{"other"}, "order"}, {{"id"}, "gone"}}},

@@ -71,7 +71,7 @@ TEST_CASE("before and after compare the block at which the starter failed") {
 
     const auto change = kata::find_change(starter, answer);
     REQUIRE(change);
-    CHECK(change->headline() == "300 rows read, now 36. 1 statement, now 2.");
+    CHECK(change->headline() == "300 rows read, now 36 · 1 statement, now 2");
     CHECK_FALSE(kata::find_change(answer, answer));
     CHECK_FALSE(kata::find_change({.status = kata::Status::compile_error}, answer));
 }

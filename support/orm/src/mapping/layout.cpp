@@ -147,7 +147,8 @@ private:
         if (declared.members.empty() && !type.is_empty) {
             const std::string name = name_of(*type.id);
             reject(place_,
-                   "is a {0}, whose map function maps nothing. Map each member with column<&{0}::...>().",
+                   "has the type {0}, whose map function maps nothing. Map each member with "
+                   "column<&{0}::...>().",
                    name);
         }
         std::vector<ValueMember> members;
@@ -226,7 +227,7 @@ private:
         for (const auto& named : member_.alternatives) {
             if (std::none_of(type.alternatives, type.alternatives + type.alternative_count,
                              [&](const AlternativeInfo& held) { return *held.type->id == *named.first; })) {
-                reject(place_, "cannot hold a {}. Name only the variant's own alternatives.",
+                reject(place_, "cannot hold the type {}. Name only the variant's own alternatives.",
                        name_of(*named.first));
             }
         }
@@ -295,7 +296,7 @@ private:
     void require_constructor(const TypeInfo& type) const {
         if (type.with_blank == nullptr) {
             reject(place_,
-                   "holds a {0}, which has no default constructor for loading. Add a private `{0}() = "
+                   "holds the type {0}, which has no default constructor for loading. Add a private `{0}() = "
                    "default;` and `friend class orm::Access;`.",
                    name_of(*type.id));
         }

@@ -106,7 +106,7 @@ void EntityManager::remove_any(const std::type_info& type, const void* entity) {
     detail::Entry* entry = session.context.find(detail::root_of(mapped, entity, "remove"));
     if (entry == nullptr) {
         throw DetachedEntityError(
-            fmt::format("remove() was given a {} that this manager does not manage: it is new, "
+            fmt::format("This manager does not manage the {} given to remove(): it is new, "
                         "detached or a copy. Remove the object that find() returns.",
                         mapped.name));
     }

@@ -69,7 +69,7 @@ private:
         }
         if (managed != nullptr && managed->type != &type) {
             throw EntityExistsError(
-                fmt::format("A {} cannot be merged into {}.", type.name, managed->describe()));
+                fmt::format("This {} cannot be merged into {}.", type.name, managed->describe()));
         }
         if (entity.version && (managed == nullptr || managed->has_row)) {
             const std::int64_t stored = managed != nullptr ? version_in(entity, managed->snapshot) : 0;

@@ -1,4 +1,6 @@
 #include <check/check.hpp>
+#include <orm/orm.hpp>
+#include <sql/sql.hpp>
 
 #include "member.hpp"
 

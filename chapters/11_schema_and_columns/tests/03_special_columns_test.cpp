@@ -1,4 +1,5 @@
 #include <check/check.hpp>
+#include <orm/orm.hpp>
 
 #include "member.hpp"
 

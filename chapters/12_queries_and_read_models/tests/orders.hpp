@@ -2,6 +2,7 @@
 #pragma once
 
 #include <check/check.hpp>
+#include <orm/orm.hpp>
 
 #include "shop_model.hpp"
 

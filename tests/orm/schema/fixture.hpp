@@ -2,6 +2,8 @@
 #pragma once
 
 #include <check/check.hpp>
+#include <orm/orm.hpp>
+#include <sql/sql.hpp>
 
 #include <chrono>
 #include <optional>

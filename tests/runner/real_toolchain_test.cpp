@@ -2,6 +2,7 @@
 
 #include "checking/checker.hpp"
 #include "fixture/workbook_fixture.hpp"
+#include "view/verdict_text.hpp"
 
 using fixture::has;
 
@@ -37,5 +38,34 @@ TEST_CASE("two") { CHECK(answer(2) == 3); }
         CHECK_THAT(verdict.message(), has(message));
         CHECK(verdict.passed_tests() == (verdict.passed() ? 2U : 1U));
         CHECK(verdict.output == "mine\n");
+    }
+}
+
+// Mistakes that show only when a store opens are in tests/orm/mapper/mapping_error_test.cpp.
+TEST_CASE("a mapping mistake that stops the compiler names its cure within 15 lines") {
+    const fixture::Workbook book;
+    const kata::Workbook workbook{book.root()};
+    const kata::Exercise& exercise = *workbook.exercises().front();
+    kata::Checker checker{workbook, kata::load_toolchain(KATA_TOOLCHAIN_FILE), book.outside() / "cache"};
+
+    for (const auto& [mistake, cure] : std::vector<std::pair<std::string, std::string>>{
+             {"order.column(&Order::total, \"amount\");", "between angle brackets"},
+             {"order.embedded<&Order::total>();", "or use column()"},
+             {"order.values<&Order::total>().lazy();", "needs an orm::List"},
+             {"order.many_to_one<&Order::total>();", "a member of type orm::Ref<T>"},
+             {"order.column<&Order::twice>();", "use property<&T::getter, &T::setter>()"},
+             {"orm::Model{}.entity<Order>();", "An entity needs `static void map("},
+         }) {
+        CAPTURE(mistake);
+        book.write(fixture::Workbook::add_source,
+                   "#include <orm/orm.hpp>\nstruct Order { int total; int twice() const; };\n"
+                   "void map(orm::Entity<Order>& order) {\n" +
+                       mistake + "\n}\n");
+        const kata::Verdict verdict = checker.check(exercise, kata::learners_answer(workbook, exercise));
+        const std::string shown = kata::render_verdict("1.1 add", verdict, kata::Style{});
+
+        CHECK_THAT(shown, has("add.cpp:4:"));
+        CHECK_THAT(shown, has(cure));
+        CHECK(std::count(shown.begin(), shown.end(), '\n') <= 15);
     }
 }

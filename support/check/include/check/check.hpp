@@ -10,3 +10,4 @@
 #include <check/says.hpp>
 #include <check/schema_matchers.hpp>
 #include <check/sql_matchers.hpp>
+#include <orm/orm.hpp>

@@ -10,6 +10,15 @@
 namespace orm {
 namespace detail {
 
+// The parameter of overloads that exist only to explain a likely slip.
+struct MemberInParentheses {
+    template <class Value, class Class>
+    MemberInParentheses(Value Class::* /*member*/) {
+        static_assert(sizeof(Class) == 0,
+                      "The member goes between angle brackets, as in column<&Order::total_>(\"name\").");
+    }
+};
+
 // What entities and embeddables have in common.
 template <class T>
 class TypeMapping {
@@ -39,6 +48,9 @@ public:
         return ValueMapping<ValueOf<Getter>>{declared_->add_value(
             MemberRole::value, member_info<Getter>, accessor, type_info<ValueOf<Getter>>, name)};
     }
+
+    void column(MemberInParentheses, std::string_view = {});
+    void embedded(MemberInParentheses);
 
 protected:
     TypeDeclaration& declared() const { return *declared_; }

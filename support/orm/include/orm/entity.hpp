@@ -110,6 +110,10 @@ public:
     // The tables whose pending changes are flushed before this entity is read.
     void synchronize(detail::Names tables) { this->declared().synchronize(tables); }
 
+    void id(detail::MemberInParentheses, std::string_view = {});
+    void values(detail::MemberInParentheses, std::string_view = {});
+    void one_to_many(detail::MemberInParentheses);
+
 private:
     template <auto Member>
     detail::MemberDeclaration& add_association(Role role) {

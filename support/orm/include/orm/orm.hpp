@@ -13,3 +13,4 @@
 #include <orm/set.hpp>
 #include <orm/specification.hpp>
 #include <orm/store.hpp>
+#include <sql/sql.hpp>

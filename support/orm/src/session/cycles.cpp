@@ -25,16 +25,12 @@ struct Node {
     bool is_on_path = false;
 };
 
-bool is_ref(const Association& association) {
-    return association.role == MemberRole::many_to_one || association.role == MemberRole::one_to_one;
-}
-
 AnyRef& ref_in(const Entry& entry, const Association& association) {
     return *static_cast<AnyRef*>(association.container->items(entry.member(association)));
 }
 
 void cut(Entry& entry, const Association& association) {
-    if (is_ref(association)) {
+    if (!association.is_collection()) {
         AnyRef& ref = ref_in(entry, association);
         if (ref.strong) {
             ref.weak = ref.strong;
@@ -89,16 +85,14 @@ public:
 private:
     void add_edges(Node& node, const Association& association) {
         void* member = association.target != nullptr ? node.entry->member(association) : nullptr;
-        if (member == nullptr || (is_ref(association) && ref_in(*node.entry, association).is_weak)) {
+        if (member == nullptr || (!association.is_collection() && ref_in(*node.entry, association).is_weak)) {
             return;
         }
         const ContainerInfo& container = *association.container;
-        if (container.link != nullptr && *container.link(member)) {
-            if (has_loaded(**container.link(member))) {
-                container.load(member);
-            } else if (!is_ref(association)) {
-                container.clear(container.items(member));  // what was added unseen can never be read now
-            }
+        if (is_loaded(association, member)) {
+            container.load(member);
+        } else if (association.is_collection()) {
+            container.clear(container.items(member));  // what was added unseen can never be read now
         }
         container.for_each(container.items(member), [&](const void* element) {
             void* object = static_cast<const std::shared_ptr<void>*>(element)->get();

@@ -84,6 +84,19 @@ Row key_for_new(Session& session, const EntityModel& entity, void* root) {
     return key;
 }
 
+std::vector<std::shared_ptr<void>> cascade_targets(Entry& owner, const Association& association,
+                                                   bool Cascades::* cascade) {
+    void* member = association.cascades.*cascade ? owner.member(association) : nullptr;
+    if (member == nullptr) {
+        return {};
+    }
+    // Removal must find every child. Detaching only concerns those that are here already.
+    if (cascade == &Cascades::remove || is_loaded(association, member)) {
+        association.container->load(member);
+    }
+    return held_entities(association, member);
+}
+
 // Visits the entry and every known entity that the cascade reaches. `visit` returns false to stop at an
 // entity.
 template <class Visit>
@@ -95,17 +108,7 @@ void walk(Session& session, Entry& start, bool Cascades::* cascade, Visit visit)
             continue;
         }
         for (const auto& association : entry.entity().associations) {
-            void* member = association->cascades.*cascade ? entry.member(*association) : nullptr;
-            if (member == nullptr) {
-                continue;
-            }
-            // Removal must find every child. Detaching only concerns those that are here already.
-            const LinkPointer* link =
-                association->container->link ? association->container->link(member) : nullptr;
-            if (link != nullptr && *link && (cascade == &Cascades::remove || has_loaded(**link))) {
-                association->container->load(member);
-            }
-            for (const std::shared_ptr<void>& child : held_entities(*association, member)) {
+            for (const std::shared_ptr<void>& child : cascade_targets(entry, *association, cascade)) {
                 if (Entry* known = session.context.find(child.get())) {
                     reached.push_back(known);
                 }

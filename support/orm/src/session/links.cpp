@@ -65,6 +65,12 @@ void sever_links(Entry& entry) {
     }
 }
 
+bool is_loaded(const Association& association, void* member) {
+    const LinkPointer* link =
+        association.container->link != nullptr ? association.container->link(member) : nullptr;
+    return link == nullptr || !*link || has_loaded(**link);
+}
+
 bool is_untouched(Entry& owner, const Association& association) {
     const LinkPointer& link = owner.slot(association).link;
     return link && *association.container->link(owner.member(association)) == link;

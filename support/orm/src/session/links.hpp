@@ -14,6 +14,9 @@ LinkPointer attach_link(Session* session, Entry& owner, const Association& assoc
 void sever_link(Slot& slot);
 void sever_links(Entry& entry);
 
+// If so, ContainerInfo::load() needs no SQL.
+bool is_loaded(const Association& association, void* member);
+
 // Whether the member is still as the loader left it, and so cannot have changed.
 bool is_untouched(Entry& owner, const Association& association);
 

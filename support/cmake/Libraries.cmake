@@ -1,14 +1,5 @@
 # The support libraries. Each sees only the headers of the layers that it links: sql <- orm <- check.
 
-find_package(SQLite3 REQUIRED)
-find_package(fmt 8.1 REQUIRED)
-find_package(Threads REQUIRED)
-if(PROJECT_IS_TOP_LEVEL)
-    find_package(Catch2 REQUIRED)
-else()
-    find_package(Catch2 QUIET)
-endif()
-
 # Adds kata::<name> from the sources under support/<folder>.
 function(kata_add_library name type folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${KATA_GLOB_ROOT}/support/${folder}/*.cpp")
@@ -24,7 +15,7 @@ function(kata_add_layer name type)
     target_include_directories(kata_${name}
         PUBLIC "$<BUILD_INTERFACE:${folder}/include>" "$<INSTALL_INTERFACE:include/persistence-kata>"
         PRIVATE "${folder}/src")
-    set_target_properties(kata_${name} PROPERTIES UNITY_BUILD ${KATA_UNITY} UNITY_BUILD_BATCH_SIZE 24)
+    set_target_properties(kata_${name} PROPERTIES UNITY_BUILD ${KATA_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
 # A static fmt or Catch2 3 cannot go into a shared library: it may lack -fPIC, and its globals would be doubled.

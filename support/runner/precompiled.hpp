@@ -1,4 +1,4 @@
-// The slow headers that most of the runner's files need, compiled once.
+// The slow headers that most of the runner's files need, compiled once when KATA_UNITY is off.
 #pragma once
 
 #include <fmt/format.h>

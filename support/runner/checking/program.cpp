@@ -75,7 +75,7 @@ std::vector<std::string> compiler_arguments(const Toolchain& toolchain,
     }
     if (kind != UnitKind::isolated) {
         for (const auto& folder : toolchain.include_dirs) {
-            arguments.push_back("-I" + folder);
+            arguments.push_back((is_support_include_dir(folder) ? "-I" : "-isystem") + folder);
         }
     }
     return arguments;

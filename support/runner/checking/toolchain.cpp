@@ -30,7 +30,7 @@ void identify(Toolchain& toolchain, const std::string& description) {
     }
     // Other libraries' headers reach the id through the precompiled headers.
     for (const auto& folder : toolchain.include_dirs) {
-        if (fs::path{folder}.parent_path().parent_path().filename() == "support") {
+        if (is_support_include_dir(folder)) {
             for (const auto& name : list_files(folder)) {
                 digest.add(name).add(file_stamp(fs::path{folder} / name));
             }
@@ -54,6 +54,10 @@ std::vector<fs::path> Toolchain::needed_paths() const {
         }
     }
     return paths;
+}
+
+bool is_support_include_dir(const fs::path& folder) {
+    return folder.parent_path().parent_path().filename() == "support";
 }
 
 Toolchain load_toolchain(const fs::path& file) {

@@ -28,6 +28,9 @@ struct Toolchain {
     std::vector<fs::path> needed_paths() const;
 };
 
+// Whether an include folder is that of sql, orm or check, rather than of a library that they use.
+bool is_support_include_dir(const fs::path& folder);
+
 Toolchain load_toolchain(const fs::path& file);
 
 }  // namespace kata

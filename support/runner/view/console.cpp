@@ -75,7 +75,7 @@ void StatusLine::update(std::size_t done, std::size_t total) {
         write_now(stderr, line);
         status_line_width = display_width(line);
     } else if (const auto now = std::chrono::steady_clock::now();
-               now - last_logged_ > std::chrono::seconds{10}) {
+               done < total && now - last_logged_ > std::chrono::seconds{10}) {
         last_logged_ = now;
         write_now(stderr, fmt::format("{}: {} of {}\n", activity_, done, total));
     }

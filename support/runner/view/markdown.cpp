@@ -54,6 +54,9 @@ private:
 
     void code_block() {
         const bool is_picture = contains(lines_[next_], "mermaid");
+        if (is_picture) {
+            text_ += "    " + style_.dim("(A diagram. A Markdown viewer draws it.)") + "\n";
+        }
         while (++next_ < lines_.size() && !trim(lines_[next_]).starts_with("```")) {
             text_ += "    " + (is_picture ? style_.dim(lines_[next_]) : style_.cyan(lines_[next_])) + "\n";
         }

@@ -1,0 +1,33 @@
+# The kata command. It links none of the other layers: it starts the compiler and test programs, and reads
+# what they write.
+
+get_property(KATA_MULTI_CONFIG GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+if(KATA_MULTI_CONFIG)
+    message(STATUS "Skipping the kata command: it needs a single-configuration generator")
+    return()
+endif()
+find_package(CLI11 QUIET)
+find_package(nlohmann_json QUIET)
+if(NOT CLI11_FOUND OR NOT nlohmann_json_FOUND)
+    message(STATUS "Skipping the kata command: it needs CLI11 and nlohmann-json")
+    return()
+endif()
+find_package(Iconv REQUIRED)
+
+file(GLOB_RECURSE runner_sources CONFIGURE_DEPENDS "${KATA_GLOB_ROOT}/support/runner/*.cpp")
+list(REMOVE_ITEM runner_sources "${PROJECT_SOURCE_DIR}/support/runner/main.cpp")
+
+# An object library, because nothing refers to a command's file: it registers itself.
+add_library(kata_runner OBJECT ${runner_sources})
+target_include_directories(kata_runner PUBLIC support/runner)
+target_link_libraries(kata_runner PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads Iconv::Iconv)
+# As one file it costs half as much as in ten, which would each instantiate the same templates.
+set_target_properties(kata_runner PROPERTIES UNITY_BUILD ${KATA_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+if(NOT KATA_UNITY)
+    target_precompile_headers(kata_runner PRIVATE support/runner/precompiled.hpp)
+endif()
+
+add_executable(kata support/runner/main.cpp)
+target_link_libraries(kata PRIVATE kata_runner CLI11::CLI11)
+target_compile_definitions(kata PRIVATE "KATA_VERSION=\"${PROJECT_VERSION}\"")
+set_target_properties(kata PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")

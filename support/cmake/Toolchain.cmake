@@ -46,6 +46,10 @@ function(kata_write_toolchain)
     kata_json_strings(system_include_dirs ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
     kata_precompiled_header_of(kata_answer_pch answer_header)
     kata_precompiled_header_of(kata_test_pch test_header)
+    set(sanitized false)
+    if(KATA_SANITIZE OR CMAKE_CXX_FLAGS MATCHES "-fsanitize=")
+        set(sanitized true)
+    endif()
 
     file(GENERATE OUTPUT "${PROJECT_BINARY_DIR}/toolchain.json" CONTENT "{
   \"version\": 1,
@@ -58,7 +62,7 @@ function(kata_write_toolchain)
   \"test_header\": \"${test_header}\",
   \"link_options\": [${link_options}],
   \"libraries\": [${libraries}],
-  \"sanitized\": $<IF:$<BOOL:${KATA_SANITIZE}>,true,false>
+  \"sanitized\": ${sanitized}
 }
 ")
 endfunction()

@@ -1,5 +1,6 @@
 // The plain CMake build of the chapters. These tests configure it, but compile nothing.
 
+#include "checking/toolchain.hpp"
 #include "fixture/workbook_fixture.hpp"
 
 using fixture::has;
@@ -23,15 +24,19 @@ std::vector<std::string> inherited_settings() {
     return settings;
 }
 
-}  // namespace
-
-TEST_CASE("CMake takes each chapter from the learner, the solutions or another folder") {
-    const fixture::Workbook book;
+void add_build_files(const fixture::Workbook& book) {
     kata::fs::copy(project_folder / "CMakeLists.txt", book.root());
     for (const char* part : {"support/cmake", "support/sql", "support/orm", "support/check"}) {
         kata::fs::copy(project_folder / part, book.root() / part, kata::fs::copy_options::recursive);
     }
     kata::fs::remove(book.root() / "support/cmake/Install.cmake");
+}
+
+}  // namespace
+
+TEST_CASE("CMake takes each chapter from the learner, the solutions or another folder") {
+    const fixture::Workbook book;
+    add_build_files(book);
     const auto configure = [&](std::vector<std::string> arguments) {
         arguments.insert(arguments.begin(),
                          {"cmake", "-B", "build", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", "-DKATA_RUNNER=OFF"});
@@ -50,6 +55,23 @@ TEST_CASE("CMake takes each chapter from the learner, the solutions or another f
                has("my own/01_basics/01_add/add.cpp") && has("exercises/01_triple/triple.cpp") &&
                    !has(book.add_source));
     CHECK_THAT(configure({"-DKATA_SOLUTIONS=9"}), has("there is no chapter '9'"));
+}
+
+TEST_CASE("CMake describes its toolchain, options with commas included, even where it skips the runner") {
+    const fixture::Workbook book;
+    add_build_files(book);
+    auto arguments = inherited_settings();
+    arguments.insert(arguments.begin(),
+                     {"cmake", "-B", "build", "-DKATA_CHAPTERS=OFF", "-DKATA_SANITIZE=address,undefined",
+                      "-DCMAKE_DISABLE_FIND_PACKAGE_CLI11=ON"});
+    const auto run = kata::run_process({.arguments = arguments, .directory = book.root()});
+    REQUIRE_THAT(run.output, has("Skipping the kata command: it needs CLI11") && !has("Error"));
+
+    const kata::Toolchain toolchain = kata::load_toolchain(book.root() / "build/toolchain.json");
+    CHECK(toolchain.sanitized);
+    CHECK_THAT(kata::join(toolchain.compile_options, "|"), has("|-fsanitize=address,undefined|"));
+    CHECK_THAT(kata::join(toolchain.link_options, "|"), has("-fsanitize=address,undefined|"));
+    CHECK_THAT(kata::join(toolchain.include_dirs, "|"), has("my workbook/support/orm/include"));
 }
 
 TEST_CASE("under CTest too, a program passes only when it finishes its tests and succeeds") {

@@ -32,9 +32,12 @@ Finding expect_rejection(const std::string& label, const Verdict& verdict) {
 }
 
 Finding run_support_tests(const fs::path& program) {
+    // As under CTest, they must not find the workbook that started them.
     const TemporaryFolder scratch;
-    const auto run = run_process(
-        {.arguments = {program}, .directory = scratch.path(), .limits = {.seconds = 600, .output_mib = 16}});
+    const auto run = run_process({.arguments = {program},
+                                  .directory = scratch.path(),
+                                  .environment = {{"KATA_WORKBOOK", ""}, {"KATA_BUILD_DIR", ""}},
+                                  .limits = {.seconds = 600, .output_mib = 16}});
     // Catch2's last line, which an early exit(0) would not print.
     const auto summary = run.output.rfind("All tests passed");
     if (run.succeeded() && summary != std::string::npos) {

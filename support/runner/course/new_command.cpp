@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "checking/editor_support.hpp"
 #include "commands/context.hpp"
 #include "course/scaffold.hpp"
 #include "view/console.hpp"
@@ -115,6 +116,7 @@ Exit run_new(Context& context, const Arguments& arguments) {
     }
     write_files(workbook.root(), files);
     snapshot_exercise(workbook, exercise);
+    write_clangd_settings(Workbook{workbook.root()});
     std::error_code ignored;  // the link is mostly there already, and verify reports a missing one
     fs::create_directory_symlink("../.." / exercise.solution_folder().parent_path(),
                                  workbook.root() / chapter.folder / "solution", ignored);

@@ -6,6 +6,7 @@ TEST_CASE("verify says what a new exercise lacks, and its starter builds against
     const fixture::Workbook book;
     CHECK_THAT(book.kata({"new", "1/soft_delete"}).output, has("Added 1.3 soft_delete:"));
     CHECK_THAT(book.kata({"list", "--json"}).output, has("basics/soft_delete"));
+    CHECK_THAT(book.read(".clangd"), has("given/03_soft_delete"));
 
     kata::fs::remove(book.root() / "chapters/01_basics/tests/lesson_test.cpp");
     kata::Process verify = book.kata_process({"verify", "soft_delete", "--pristine"});

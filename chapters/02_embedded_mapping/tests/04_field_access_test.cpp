@@ -56,6 +56,22 @@ void ship_to(T& order, const ShippingInfo& info) {
 
 }  // namespace
 
+// A query can name a member only if it is mapped as a field. These members are private, and an explicit
+// instantiation is the one place where C++ lets a test name them.
+std::int64_t count_by_fields(orm::EntityManager& em);
+
+template <auto State, auto Info>
+struct QueryByFields {
+    friend std::int64_t count_by_fields(orm::EntityManager& em) {
+        return em.query<Order>()
+            .where(orm::field<State> == OrderState::delivered)
+            .where(orm::field<Info, &ShippingInfo::address> == "Seoul")
+            .count();
+    }
+};
+
+template struct QueryByFields<&Order::state_, &Order::shipping_info_>;
+
 TEST_CASE("no setter can change a delivered order") {
     Database db = shop_with_order(OrderState::delivered);
 
@@ -72,6 +88,13 @@ TEST_CASE("no setter can change a delivered order") {
     INFO("Callers get cancel() and change_shipping_info(), and neither a setter nor a public field.");
     CHECK_FALSE(has_setters<Order>);
     CHECK_FALSE(has_public_fields<Order>);
+}
+
+TEST_CASE("the fields themselves are mapped") {
+    Database db = shop_with_order(OrderState::delivered);
+
+    INFO("Map state_ and shipping_info_ themselves. A property is not a field, even with a private setter.");
+    CHECK(db.transaction(count_by_fields) == 1);
 }
 
 TEST_CASE("cancel cancels an open order") {

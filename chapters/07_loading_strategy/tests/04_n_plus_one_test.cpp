@@ -6,6 +6,8 @@ using namespace shop;
 
 namespace {
 
+constexpr int largest_page = 120;
+
 std::string id_at(int position) {
     return "P-" + std::to_string(100 + position);
 }
@@ -43,13 +45,13 @@ SqlLog list_page(Database& db, int start, int size) {
 }  // namespace
 
 TEST_CASE("the number of SELECTs does not grow with the page") {
-    Database db = shop_of(120);
+    Database db = shop_of(largest_page);
 
     const SqlLog for_three = list_page(db, 0, 3);
 
     REQUIRE_THAT(for_three,
                  selects(at_most(2)).because("Each product loads its options with a SELECT of its own."));
-    for (const int products : {30, 120}) {
+    for (const int products : {30, largest_page}) {
         CAPTURE(products);
         const SqlLog sql = list_page(db, 0, products);
         CHECK_THAT(

@@ -4,6 +4,7 @@
 #include <check/check.hpp>
 
 #include <chrono>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -65,4 +66,14 @@ TEST_CASE("3. a clock that is set back repeats no number") {
     place_orders(db, {milliseconds{5000}, milliseconds{5001}, milliseconds{5000}, milliseconds{5001}});
 
     CHECK(db.row_count("purchase_order") == 4);
+
+    // A clock that is always set back to the same moment, while two members take turns.
+    OrderNumbers numbers{[] { return milliseconds{5000}; }};
+    std::set<std::string> given;
+    for (int call = 0; call < 12'000; ++call) {
+        const std::string number = numbers.next_for(call % 2 == 0 ? "M-7" : "M-8");
+        if (!given.insert(number).second) {
+            FAIL("The number " << number << " was given again after " << call << " calls.");
+        }
+    }
 }

@@ -43,6 +43,19 @@ TEST_CASE("2. publish returns the address for one INSERT") {
     CHECK_THAT(sql, runs_exactly({insert_into("article")}));
 }
 
+TEST_CASE("2. publish goes through the mapper") {
+    orm::Model model;
+    model.entity<Article>().converter<std::string, std::string>(
+        [](const std::string& text) { return "#" + text; },
+        [](const std::string& stored) { return stored.substr(1); });
+    Database db{model};
+
+    db.record([](orm::EntityManager& em) { publish(em, "New boots"); });
+
+    INFO("This store puts # before every text. The mapper knows that, and hand-written SQL does not.");
+    CHECK(db.value("SELECT title FROM article") == "#New boots");
+}
+
 TEST_CASE("3. the shop and the newsletter tool take turns") {
     Database db{orm::Model{}.entity<Article>()};
 

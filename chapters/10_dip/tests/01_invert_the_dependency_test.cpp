@@ -37,6 +37,8 @@ void run_on_a_fake() {
         FAIL(
             "OrderRepository has no public virtual destructor, so deleting a repository through it is "
             "undefined.");
+    } else if constexpr (sizeof(Interface) > sizeof(void*)) {
+        FAIL("OrderRepository still has a data member. What an implementation needs belongs in that class.");
     } else {
         Database db;
         FakeOrders<Interface> fake;
@@ -70,10 +72,13 @@ TEST_CASE("2. on the mapper, placing an order is one INSERT") {
     const auto sql = db.record([&](orm::EntityManager& em) {
         MapperOrderRepository orders{em};
         OrderService{orders}.place({number});
+        INFO("The new order must be managed, so that a later change to it is saved too.");
+        REQUIRE(orders.find({number}));
     });
 
     CHECK(db.rows("SELECT order_number, state FROM purchase_order") == sql::Rows{{number, "PLACED"}});
-    CHECK_THAT(sql, runs_exactly({insert_into("purchase_order")}).because("A new order needs no look-up."));
+    CHECK_THAT(sql, runs_exactly({insert_into("purchase_order")})
+                        .because("A new order that the manager holds needs no look-up."));
 }
 
 TEST_CASE("3. on the mapper, cancelling is one SELECT and one UPDATE") {

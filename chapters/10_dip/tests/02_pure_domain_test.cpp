@@ -108,4 +108,8 @@ TEST_CASE("4. only what changed is written, and only by save") {
     CHECK(db.value("SELECT state FROM purchase_order") == "CANCELED");
     CHECK_THAT(cancelling, writes(1).because("Let the mapper compare the record with the stored one."));
     CHECK_THAT(cancelling, updates_columns("purchase_order", {"state"}));
+
+    save_order(db, Order{OrderNo{"N-1"}, {{"P-9", 7}}});
+    INFO("An order that is saved with other lines replaces the stored lines.");
+    CHECK(db.rows("SELECT line_idx, product_id, quantity FROM order_line") == sql::Rows{{0, "P-9", 7}});
 }

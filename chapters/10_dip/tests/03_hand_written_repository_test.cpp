@@ -62,7 +62,10 @@ TEST_CASE("2. save stores all of an order or none of it") {
     Database db{{.ddl = order_tables}};
     SqlOrderRepository orders{db.connection()};
     orders.save(order_of("N-1", "kim", {{"P-1", 1}, {"P-2", 2}}));
-    const Order refused = order_of(number, "lee", {{"P-3", 3}, {"P-4", 0}});
+    // A rule that the repository cannot know of, and so cannot check in advance.
+    db.execute("CREATE UNIQUE INDEX one_line_a_product ON order_line (order_number, product_id)");
+    const OrderLine refused_line = GENERATE(OrderLine{"P-4", 0}, OrderLine{"P-3", 4});
+    const Order refused = order_of(number, "lee", {{"P-3", 3}, refused_line});
 
     REQUIRE_THROWS_AS(db.record([&] { orders.save(refused); }), sql::ConstraintError);
 

@@ -23,6 +23,14 @@ Database shop_with_orders() {
     return db;
 }
 
+Orders require_managed(orm::EntityManager& em, Orders orders) {
+    INFO("A search returns whole orders that the mapper has loaded.");
+    for (const auto& order : orders) {
+        REQUIRE(em.contains(order));
+    }
+    return orders;
+}
+
 void check_search(const Recorded<Orders>& search, const Numbers& expected) {
     Numbers found = numbers_of(search.result);
     std::sort(found.begin(), found.end());
@@ -38,7 +46,8 @@ void check_search(const Recorded<Orders>& search, const Numbers& expected) {
 TEST_CASE("1. the search form reads only the orders that match") {
     Database db = shop_with_orders();
     const auto search = [&](const OrderFilter& filter) {
-        return db.record([&](orm::EntityManager& em) { return search_orders(em, filter); });
+        return db.record(
+            [&](orm::EntityManager& em) { return require_managed(em, search_orders(em, filter)); });
     };
 
     SECTION("by orderer") {
@@ -64,7 +73,9 @@ TEST_CASE("1. the search form reads only the orders that match") {
 TEST_CASE("2. the review list reads only large or watched orders that are not canceled") {
     Database db = shop_with_orders();
     const auto review = [&](Money limit, const std::vector<std::string>& zipcodes) {
-        return db.record([&](orm::EntityManager& em) { return orders_to_review(em, limit, zipcodes); });
+        return db.record([&](orm::EntityManager& em) {
+            return require_managed(em, orders_to_review(em, limit, zipcodes));
+        });
     };
 
     SECTION("with watched zipcodes") {

@@ -59,6 +59,7 @@ TEST_CASE("2. count reads one row") {
     CHECK(count == orders);
     CHECK_THAT(sql, reads_rows(1).because("The database can count rows without sending them."));
     CHECK_THAT(sql, statements(1));
+    CHECK(db.transaction([](orm::EntityManager& em) { return OrderRepository{em}.count({}); }) == orders + 5);
 }
 
 TEST_CASE("3. the largest orders come first, and among equals the highest number") {
@@ -81,4 +82,11 @@ TEST_CASE("3. the largest orders come first, and among equals the highest number
     CHECK(page.page_count == 4);
     CHECK_THAT(sql, statements(2));
     CHECK_THAT(sql, reads_at_most(15 + 1));
+
+    const OrderPage other = db.transaction([](orm::EntityManager& em) {
+        OrderRepository repository{em};
+        return largest_orders_of(repository, MemberId{"M-2"}, 1);
+    });
+    CHECK(numbers_of(other.orders) == std::vector<std::string>{"N-153", "N-155", "N-152", "N-154", "N-151"});
+    CHECK(other.page_count == 1);
 }

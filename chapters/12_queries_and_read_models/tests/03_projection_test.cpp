@@ -6,20 +6,23 @@ using namespace shop;
 
 namespace {
 
-// Order i of M-1 has the lines P-i, P-0 and P-i again. The member has changed name since.
+// Order i of M-1 has the lines P-i, P-0, P-i again and P-99, so the first sorts neither first nor last.
+// The member has changed name since.
 Database shop_with_orders(int count) {
     Database db{shop_model()};
     db.transaction([&](orm::EntityManager& em) {
         em.persist(Member{{"M-1"}, "Mina Park", "secret"});
         em.persist(Member{{"M-2"}, "Jun Lee", "secret"});
         em.persist(Product{{"P-0"}, "Gift wrap", "Pages of detail"});
+        em.persist(Product{{"P-99"}, "Apron", "Pages of detail"});
         for (int index = 1; index <= count; ++index) {
             const ProductId product{"P-" + std::to_string(index)};
             em.persist(Product{product, "Book " + std::to_string(index), "Pages of detail"});
-            em.persist(Order{{order_number(index)},
-                             {{"M-1"}, "Mina Kim"},
-                             {"04524", "Main Street"},
-                             {{product, {9'000}, 1}, {{"P-0"}, {500}, 1}, {product, {8'000}, 2}}});
+            em.persist(Order{
+                {order_number(index)},
+                {{"M-1"}, "Mina Kim"},
+                {"04524", "Main Street"},
+                {{product, {9'000}, 1}, {{"P-0"}, {500}, 1}, {product, {8'000}, 2}, {{"P-99"}, {9'500}, 1}}});
         }
         em.persist(order_of("N-900", "M-2", 9'000))->cancel();
     });

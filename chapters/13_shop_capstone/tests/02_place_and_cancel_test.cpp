@@ -84,3 +84,19 @@ TEST_CASE("4. canceling again writes nothing") {
     CHECK(stock(db) == sql::Rows{{"Pen", 10}, {"Ink", 3}});
     CHECK_THAT(sql, no_writes().because("The pieces went back the first time."));
 }
+
+TEST_CASE("5. both use cases go through the mapper") {
+    Database db{shop_model().converter<int, std::int64_t>(
+        [](int number) { return std::int64_t{number} + 100; },
+        [](std::int64_t stored) { return static_cast<int>(stored - 100); })};
+    db.execute(R"(
+        INSERT INTO member (member_id, name, city, street, zipcode) VALUES (1, 'Kim', '', '', '');
+        INSERT INTO item (item_id, name, price, stock_quantity) VALUES (7, 'Pen', 1600, 110))");
+    OrderService service{db.store()};
+
+    INFO("This store adds 100 to every int. The mapper knows that, and hand-written SQL does not.");
+    const std::int64_t id = db.record([&] { return service.place(1, {{pen, 4}}, today); }).result;
+    REQUIRE(db.rows("SELECT count, stock_quantity FROM order_item, item") == sql::Rows{{104, 106}});
+    db.record([&] { service.cancel(id); });
+    CHECK(stock(db) == sql::Rows{{"Pen", 110}});
+}

@@ -48,6 +48,10 @@ TEST_CASE("1. each UPDATE checks and raises the version") {
     CHECK_THAT(sql, updates(1));
     counters.sell_here(1);
     CHECK(counters.here.value("SELECT version FROM item") == 2);
+
+    counters.here.record([](orm::EntityManager& em) { em.get<Item>(1)->name = "Blue pen"; });
+    INFO("Every use case must raise the version, not only sell.");
+    CHECK(counters.here.value("SELECT version FROM item") == 3);
 }
 
 TEST_CASE("2. a refused sale starts again from the new stock") {

@@ -71,10 +71,11 @@ TEST_CASE("an SQL block may be spelt freely but must be true") {
         db.connection().execute("DELETE FROM image WHERE path = ?", {"b"});
         transaction.commit();
     });
+    const char* const loosely_spelt =
+        "select p.id,p.name\n  from product p where p.price > -1; -- 2 rows\n"
+        "DELETE FROM image WHERE path = 'a'\nDELETE FROM image WHERE path = ?";
     for (const char* block :
-         {"select p.id,p.name\n  from product p where p.price > -1; -- 2 rows\nDELETE FROM image WHERE path "
-          "= 'a'\nDELETE FROM image WHERE path = ?",
-          "SELECT p.… FROM product …; DELETE …; DELETE … 'b';", "SELECT …\nDELETE …\nDELETE …",
+         {loosely_spelt, "SELECT p.… FROM product …; DELETE …; DELETE … 'b';", "SELECT …\nDELETE …\nDELETE …",
           "SELECT …;\n…;", "…; DELETE … = 'b'", "BEGIN IMMEDIATE; …; COMMIT;"}) {
         INFO(block);
         CHECK(complaint_about_block(block, log).empty());

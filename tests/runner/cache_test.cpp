@@ -1,3 +1,6 @@
+#include <mutex>
+#include <set>
+
 #include "checking/checker.hpp"
 #include "checking/object_cache.hpp"
 #include "fixture/workbook_fixture.hpp"

@@ -51,7 +51,9 @@ TEST_CASE("an empty set comes back empty") {
     CHECK_THAT(save_member(db, {}), writes_value("member", "emails", ""));
 
     INFO("Empty text holds no addresses, not one empty address.");
-    CHECK(load_addresses(db) == Addresses{});
+    const Addresses loaded = load_addresses(db);
+    CAPTURE(loaded);
+    CHECK(loaded.empty());
 }
 
 TEST_CASE("the same addresses in another order cause no UPDATE") {

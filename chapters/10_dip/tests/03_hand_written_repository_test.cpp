@@ -54,6 +54,7 @@ TEST_CASE("1. every value is bound") {
         sql, never_pastes({number, orderer, "P-" + orderer, 42})
                  .because("The marked statements were built from their values; the others had theirs bound.\n"
                           "A quote in a pasted value ends the string, and the rest runs as SQL."));
+    CHECK_THAT(sql, binds(insert_into("order_line"), 0).because("line_idx is a value too."));
 }
 
 TEST_CASE("2. save stores all of an order or none of it") {

@@ -10,6 +10,10 @@
 #include "view/console.hpp"
 #include "view/verdict_formats.hpp"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace kata {
 namespace {
 
@@ -79,6 +83,10 @@ std::string Grader::key_of(const Exercise& exercise, const Answer& answer) const
 }
 
 void Grader::run() {
+#ifdef __GLIBC__
+    // Left to itself, glibc raises this threshold and then keeps freed object files in every thread's arena.
+    mallopt(M_MMAP_THRESHOLD, 128 * 1024);
+#endif
     StatusLine status{"Grading"};
     std::mutex mutex;
     std::size_t done = distinct_answers_ - jobs_.size();

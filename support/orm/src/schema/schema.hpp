@@ -14,12 +14,12 @@ enum class Generation { none, identity, automatic };
 struct Column {
     std::string name;
     Scalar type = Scalar::none;
-    bool is_wide = false;     // an integer of more than 32 signed bits, or a double
-    bool is_large = false;    // a large object: text or bytes with no length
-    int length = 255;         // text and bytes
-    int precision = 19;       // decimals
-    int scale = 2;            // decimals; for a time or timestamp, the digits after the second
-    std::string definition;   // replaces the type when it is not empty
+    bool is_wide = false;    // an integer of more than 32 signed bits, or a double
+    bool is_large = false;   // a large object: text or bytes with no length
+    int length = 255;        // text and bytes
+    int precision = 19;      // decimals
+    int scale = 2;           // decimals; for a time or timestamp, the digits after the second
+    std::string definition;  // replaces the type when it is not empty
     bool nullable = false;
     bool unique = false;
     bool insertable = true;

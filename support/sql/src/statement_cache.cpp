@@ -42,14 +42,26 @@ CachedStatement compile_first(sqlite3* database, std::string_view& sql) {
 }
 
 CachedStatement& StatementCache::find_or_compile(std::string_view sql) {
-    const auto [first, last] = by_text_.equal_range(sql);
-    for (auto found = first; found != last; ++found) {
-        if (const Position position = found->second; !position->leased) {
-            by_recency_.splice(by_recency_.begin(), by_recency_, position);
-            return *position;
+    const auto position = find_free(sql);
+    if (position == by_recency_.end()) {
+        return compile(sql);
+    }
+    by_recency_.splice(by_recency_.begin(), by_recency_, position);
+    return *position;
+}
+
+StatementCache::Position StatementCache::find_free(std::string_view sql) {
+    // A program repeats a few statements, and finding one among them is quicker than hashing its text.
+    constexpr int few = 8;
+    auto recent = by_recency_.begin();
+    for (int tried = 0; tried < few && recent != by_recency_.end(); ++tried, ++recent) {
+        if (!recent->leased && recent->text == sql) {
+            return recent;
         }
     }
-    return compile(sql);
+    const auto [first, last] = by_text_.equal_range(sql);
+    const auto found = std::find_if(first, last, [](const auto& entry) { return !entry.second->leased; });
+    return found == last ? by_recency_.end() : found->second;
 }
 
 CachedStatement& StatementCache::compile(std::string_view sql) {

@@ -43,6 +43,7 @@ public:
 private:
     using Position = std::list<CachedStatement>::iterator;
 
+    Position find_free(std::string_view sql);
     CachedStatement& compile(std::string_view sql);
 
     sqlite3* database_;

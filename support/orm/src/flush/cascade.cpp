@@ -226,7 +226,7 @@ private:
 }  // namespace
 
 void cascade(Session& session) {
-    Borrowed<std::vector<Entry*>> owners{session.spares().entries};
+    Borrowed<std::vector<Entry*>> owners{session.spares().owners};
     for (const auto& entry : session.context.entries()) {
         if (entry->is_tracked() && !entry->slots.empty()) {
             owners->push_back(entry.get());

@@ -22,6 +22,19 @@ void* items_to_fill(Entry& owner, const Association& association) {
     return link ? link->items.get() : association.container->items(owner.member(association));
 }
 
+// Also appends the element to the snapshot.
+void add_value(const Association& values, const Cell* cells, void* items, Row& snapshot) {
+    if (values.container->add_blank != nullptr) {
+        void* element = values.container->add_blank(items);
+        values.element->read(element, cells);
+        return encode_element(values, element, snapshot);
+    }
+    values.element->build(cells, [&](void* element) {
+        encode_element(values, element, snapshot);
+        values.container->add(items, element);
+    });
+}
+
 const ClassModel& stored_class(const EntityModel& entity, const Cell* cells, RowView key) {
     if (!entity.discriminator_column) {
         return entity.root();
@@ -196,10 +209,7 @@ void RowReader::read_value(const ElementNode& node, Entry& owner, const Cell* ro
     constexpr std::size_t usual_elements = 4;
     slot.rows.reserve(usual_elements * values.element->width() * usual_cell_size);
     try {
-        values.element->build(cells, [&](void* element) {
-            encode_element(values, element, slot.rows);
-            values.container->add(items_to_fill(owner, values), element);
-        });
+        add_value(values, cells, items_to_fill(owner, values), slot.rows);
     } catch (const BadValue& bad) {
         refuse_stored(bad, values.table,
                       values.element_columns[static_cast<std::size_t>(bad.cell - cells)].name,

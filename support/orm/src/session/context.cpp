@@ -3,6 +3,19 @@
 #include "session/links.hpp"
 
 namespace orm::detail {
+namespace {
+
+// Leaves the entry as a new one is, except that its rows keep their memory.
+void forget(Entry& entry) {
+    for (Slot& slot : entry.slots) {
+        slot.rows.clear();
+        slot = Slot{.rows = std::move(slot.rows)};
+    }
+    entry.snapshot.clear();
+    entry = Entry{.snapshot = std::move(entry.snapshot), .slots = std::move(entry.slots)};
+}
+
+}  // namespace
 
 std::string Entry::describe() const {
     return key.empty() ? "a new " + type->name : type->name + " " + detail::describe(key);
@@ -13,7 +26,13 @@ std::size_t Context::IdentityHash::operator()(const Identity& identity) const {
 }
 
 Entry& Context::add(const ClassModel& type, std::shared_ptr<void> object, RowView key) {
-    Entry& entry = *entries_.emplace_back(std::make_unique<Entry>());
+    if (spare_.empty()) {
+        entries_.push_back(std::make_unique<Entry>());
+    } else {
+        entries_.push_back(std::move(spare_.back()));
+        spare_.pop_back();
+    }
+    Entry& entry = *entries_.back();
     entry.type = &type;
     entry.object = std::move(object);
     entry.slots.resize(type.entity->associations.size());
@@ -102,8 +121,14 @@ void Context::clear() {
     }
     removed.clear();
     waiting.clear();
-    by_key_.clear();
-    by_address_.clear();
+    if (is_indexed()) {
+        by_key_.clear();
+        by_address_.clear();
+    }
+    for (std::size_t index = 0; index < entries_.size() && spare_.size() < few; ++index) {
+        forget(*entries_[index]);
+        spare_.push_back(std::move(entries_[index]));
+    }
     entries_.clear();
 }
 

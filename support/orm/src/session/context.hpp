@@ -14,7 +14,8 @@ namespace orm::detail {
 
 class Context {
 public:
-    Context() = default;
+    // `spare` lends and takes back a few entries, with their buffers.
+    explicit Context(std::vector<std::unique_ptr<Entry>>& spare) : spare_(spare) {}
     Context(const Context&) = delete;
     Context& operator=(const Context&) = delete;
     ~Context() { clear(); }
@@ -60,10 +61,13 @@ private:
     };
 
     // Most transactions hold a few entities, for which a search is quicker than building the maps.
-    bool is_indexed() const { return entries_.size() > 8; }
+    bool is_indexed() const { return entries_.size() > few; }
+    static constexpr std::size_t few = 8;
+
     void index_key(Entry& entry);
     Entry* last_entry_of(const void* object) const;
 
+    std::vector<std::unique_ptr<Entry>>& spare_;
     std::vector<std::unique_ptr<Entry>> entries_;
     std::unordered_map<Identity, Entry*, IdentityHash> by_key_;
     std::unordered_map<const void*, Entry*> by_address_;

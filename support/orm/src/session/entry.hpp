@@ -33,18 +33,17 @@ struct Link {
 
 // The state of one collection or reference of one entity.
 struct Slot {
-    LinkPointer link;
-    Fetch fetch;
-    std::shared_ptr<const std::vector<FetchOverride>> overrides;  // of the query that left it unloaded
-    std::shared_ptr<const OwnerQuery> owner_query;                // what a subselect repeats
+    LinkPointer link = {};
+    Fetch fetch = {};
+    std::shared_ptr<const std::vector<FetchOverride>> overrides = {};  // of the query that left it unloaded
+    std::shared_ptr<const OwnerQuery> owner_query = {};                // what a subselect repeats
 
-    bool is_known = false;  // whether the members below say what the database holds
-    bool is_irregular =
-        false;  // its rows are not as the mapper would write them, so a change rewrites them all
+    bool is_known = false;      // whether the members below say what the database holds
+    bool is_irregular = false;  // the rows are not as the mapper writes them, so a change rewrites all
     bool children_changed = false;
-    Row rows;  // the values, one after another; or the last key that a many_to_one was seen to have
-    std::vector<Entry*> children;         // as last seen
-    std::vector<Entry*> former_children;  // seen before that, and not yet checked for orphans
+    Row rows = {};  // the values, one after another; or the last key that a many_to_one was seen to have
+    std::vector<Entry*> children = {};         // as last seen
+    std::vector<Entry*> former_children = {};  // seen before that, and not yet checked for orphans
 
     // While a SELECT fills it.
     const ElementNode* filled_by = nullptr;
@@ -69,9 +68,9 @@ enum class State : std::uint8_t { managed, removed, detached };
 
 struct Entry {
     const ClassModel* type = nullptr;
-    std::shared_ptr<void> object;
-    Row key;  // empty until the id is generated
-    Row snapshot;
+    std::shared_ptr<void> object = {};
+    Row key = {};  // empty until the id is generated
+    Row snapshot = {};
 
     State state = State::managed;
     bool has_row = false;
@@ -79,8 +78,8 @@ struct Entry {
     std::uint64_t loaded_in_pass = 0;
     std::uint64_t plan_mark = 0;
 
-    std::vector<Slot> slots;            // one for each of the entity's associations
-    std::vector<Placement> placements;  // one for each of its holders
+    std::vector<Slot> slots = {};            // one for each of the entity's associations
+    std::vector<Placement> placements = {};  // one for each of its holders
 
     const EntityModel& entity() const { return *type->entity; }
     Slot& slot(const Association& association) { return slots[association.index]; }

@@ -21,7 +21,8 @@ struct Spares {
     Cells old_cells;
     std::vector<OwnedSlot> due;
     std::vector<OwnedSlot> filled;
-    std::vector<Entry*> entries;
+    std::vector<Entry*> owners;
+    std::vector<std::unique_ptr<Entry>> entries;
     std::vector<std::size_t> columns;
     std::string sql;
 };
@@ -69,7 +70,7 @@ private:
 
 public:
     // Last, so that it is destroyed before the model that its entries point into.
-    Context context;
+    Context context{store_->spares.entries};
 };
 
 // Throws TransactionError when the manager was closed or moved from.

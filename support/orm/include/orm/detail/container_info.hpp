@@ -1,6 +1,7 @@
 // A collection or reference member as run-time data.
 #pragma once
 
+#include <orm/access.hpp>
 #include <orm/detail/callback.hpp>
 #include <orm/list.hpp>
 #include <orm/ref.hpp>
@@ -23,6 +24,7 @@ struct ContainerInfo {
     std::shared_ptr<void> (*make)() = nullptr;
     void (*clear)(void* items) = nullptr;
     void (*add)(void* items, void* element) = nullptr;
+    void* (*add_blank)(void* items) = nullptr;  // only for a list of embeddables, which are read in place
     void (*for_each)(const void* items, Callback<const void*> visit) = nullptr;
 };
 
@@ -62,11 +64,21 @@ struct StandardContainer {
         }
     }
 
+    static constexpr auto blank_adder() -> void* (*)(void*) {
+        if constexpr (is_a<Items, std::vector> && MappedBy<Element, Embeddable<Element>> &&
+                      std::is_default_constructible_v<Element>) {
+            return [](void* items) -> void* { return &static_cast<Items*>(items)->emplace_back(); };
+        } else {
+            return nullptr;
+        }
+    }
+
     static constexpr ContainerInfo info{.is_set = is_a<Items, std::set>,
                                         .items = [](void* member) { return member; },
                                         .load = [](void* /*member*/) {},
                                         .clear = [](void* items) { static_cast<Items*>(items)->clear(); },
                                         .add = add,
+                                        .add_blank = blank_adder(),
                                         .for_each = for_each};
 };
 

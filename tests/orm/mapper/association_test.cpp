@@ -116,6 +116,26 @@ TEST_CASE("merge cascades: it updates, adds and drops children") {
     CHECK(shop.stored("SELECT image_id, path, list_idx FROM image ORDER BY 1") == "2 changed 1; 3 new 0");
 }
 
+TEST_CASE("a child that merge adds has its owner from the start") {
+    Shop shop;
+    shop.add_products(1, 0);
+    shop.run([&](Manager& em) {
+        const auto product = em.merge(make_product("P1", 2));
+        CHECK(shop.stored(places) == "1 P1 0; 2 P1 1");
+        product->images.pop_back();
+    });
+    CHECK(shop.stored(places) == "1 P1 0");
+}
+
+TEST_CASE("a child whose row needs an owner finds it when persisted by itself") {
+    Shop shop{Tuning{
+        .images = [](orm::EntityAssociationMapping list) { list.order_column("list_idx").not_null(); }}};
+    shop.add_products(2, 1);
+    CHECK(shop.stored(places) == "1 P1 0; 2 P2 0");
+    shop.attempt([](Manager& em) { em.persist(internal_image("alone")); });
+    CHECK(shop.threw<orm::DataError>("needs an owner"));
+}
+
 TEST_CASE("detach cascades") {
     Shop shop;
     shop.add_products(1, 1);

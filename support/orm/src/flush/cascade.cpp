@@ -238,12 +238,10 @@ void cascade(Session& session) {
     steps.release_dropped();
 }
 
-std::vector<Entry*> cascade_persist(Session& session, Entry& root) {
-    std::vector<Entry*> reached{&root};
+void cascade_persist(Session& session, std::vector<Entry*>& owners) {
     Cascade steps{session, Cascade::Moment::persist};
-    steps.persist_children(reached);
-    steps.place_children(reached);
-    return reached;
+    steps.persist_children(owners);
+    steps.place_children(owners);
 }
 
 }  // namespace orm::detail

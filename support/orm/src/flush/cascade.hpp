@@ -9,7 +9,7 @@ namespace orm::detail {
 
 void cascade(Session& session);
 
-// The part that persist() does at once. Returns `root` and the entities that it reached.
-std::vector<Entry*> cascade_persist(Session& session, Entry& root);
+// The part that persist() and merge() do at once. Adds the entities that it reaches to `owners`.
+void cascade_persist(Session& session, std::vector<Entry*>& owners);
 
 }  // namespace orm::detail

@@ -22,7 +22,7 @@ bool has_secondary_row(const InsertStatement& insert, const Cells& cells) {
 // Binds the owner's key and the position, or NULL for no owner.
 int bind_place(sql::Statement& statement, const Entry& child, const Association& holder, Place place,
                int next) {
-    if (place.owner == nullptr && !holder.key_columns.front().nullable) {
+    if (place.owner == nullptr && holder.requires_owner()) {
         throw DataError(
             fmt::format("{} needs an owner, since the join column of {} is not_null(). Put it in one "
                         "before it is saved; for a child that leaves its owner, add orphan_removal().",

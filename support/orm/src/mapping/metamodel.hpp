@@ -92,6 +92,7 @@ struct Association {
     bool is_bag() const { return is_collection() && !is_ordered() && !container->is_set; }
     // Whether the owner, and not the child, writes the child's foreign key.
     bool links_children() const { return target != nullptr && !is_reference() && inverse_of == nullptr; }
+    bool requires_owner() const { return links_children() && !key_columns.front().nullable; }
 
     // The member inside an object, or null when the object's class lacks it.
     void* member_of(void* root) const {

@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 #include <orm/errors.hpp>
 
+#include <algorithm>
+#include <functional>
+
 #include "flush/cascade.hpp"
 #include "flush/flush.hpp"
 #include "session/entity_rows.hpp"
@@ -84,6 +87,25 @@ Row key_for_new(Session& session, const EntityModel& entity, void* root) {
     return key;
 }
 
+// An identity INSERT cannot wait for the flush to find the owner whose key its row must have.
+void add_possible_owners(const Context& context, const Entry& child, std::vector<Entry*>& entries) {
+    const auto& holders = child.entity().holders;
+    const auto must_own = [&holders](const Entry& candidate) {
+        return std::any_of(holders.begin(), holders.end(), [&](const Association* holder) {
+            return holder->requires_owner() && holder->owner->entity == &candidate.entity();
+        });
+    };
+    if (child.has_row || !child.entity().has_identity() ||
+        std::none_of(holders.begin(), holders.end(), std::mem_fn(&Association::requires_owner))) {
+        return;
+    }
+    for (const auto& candidate : context.entries()) {
+        if (candidate.get() != &child && candidate->is_tracked() && must_own(*candidate)) {
+            entries.push_back(candidate.get());
+        }
+    }
+}
+
 std::vector<std::shared_ptr<void>> cascade_targets(Entry& owner, const Association& association,
                                                    bool Cascades::* cascade) {
     void* member = association.cascades.*cascade ? owner.member(association) : nullptr;
@@ -156,10 +178,16 @@ void generate_id(Session& session, Entry& entry) {
 void persist(Session& session, const EntityModel& entity, const std::shared_ptr<void>& root) {
     Entry& entry = manage(session, entity, root);
     if (entity.has_identity() || entity.refers_to_entities) {
-        const std::vector<Entry*> persisted = cascade_persist(session, entry);
-        if (session.in_transaction()) {
-            insert_identities(session, persisted);
-        }
+        std::vector<Entry*> entries{&entry};
+        add_possible_owners(session.context, entry, entries);
+        finish_persist(session, std::move(entries));
+    }
+}
+
+void finish_persist(Session& session, std::vector<Entry*> entries) {
+    cascade_persist(session, entries);
+    if (session.in_transaction()) {
+        insert_identities(session, entries);
     }
 }
 

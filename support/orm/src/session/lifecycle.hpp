@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <vector>
 
 #include "session/entry.hpp"
 
@@ -15,6 +16,9 @@ std::shared_ptr<void> merge(Session& session, const EntityModel& entity, void* r
 
 // persist() for one entity, without its cascade and without an INSERT.
 Entry& manage(Session& session, const EntityModel& entity, const std::shared_ptr<void>& root);
+
+// The rest of it: cascades from these managed entities, places their children, and sends identity INSERTs.
+void finish_persist(Session& session, std::vector<Entry*> entries);
 
 // Gives a new entity its id from a sequence or a table generator, if it has none yet.
 void generate_id(Session& session, Entry& entry);

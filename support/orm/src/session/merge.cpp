@@ -32,9 +32,7 @@ public:
 
         std::shared_ptr<void> copy = managed != nullptr ? managed->object : type.create();
         copies_.emplace(source, copy);
-        if (managed == nullptr) {
-            created_.emplace_back(&entity, copy);
-        }
+        merged_.emplace_back(&entity, copy);
         const bool takes_id = managed == nullptr && entity.id_strategy == IdStrategy::assigned;
         decode_properties(type, copy.get(), unpack(row).data(), takes_id ? 0 : 1);
         for (const auto& association : entity.associations) {
@@ -45,11 +43,13 @@ public:
         return copy;
     }
 
-    // Only now are the copies whole, which an identity INSERT needs.
-    void persist_created() {
-        for (const auto& [entity, copy] : created_) {
-            persist(session_, *entity, copy);
+    // Only now are the copies whole. The owners go along, so that each new child is known to have one.
+    void persist_copies() {
+        std::vector<Entry*> entries;
+        for (const auto& [entity, copy] : merged_) {
+            entries.push_back(&manage(session_, *entity, copy));
         }
+        finish_persist(session_, std::move(entries));
     }
 
 private:
@@ -143,7 +143,7 @@ private:
 
     Session& session_;
     std::map<const void*, std::shared_ptr<void>> copies_;
-    std::vector<std::pair<const EntityModel*, std::shared_ptr<void>>> created_;
+    std::vector<std::pair<const EntityModel*, std::shared_ptr<void>>> merged_;
 };
 
 }  // namespace
@@ -151,7 +151,7 @@ private:
 std::shared_ptr<void> merge(Session& session, const EntityModel& entity, void* root) {
     Merger merger{session};
     std::shared_ptr<void> managed = merger.merge(entity, root);
-    merger.persist_created();
+    merger.persist_copies();
     return managed;
 }
 

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 #include <orm/errors.hpp>
-#include <sql/tokens.hpp>
 
 #include <algorithm>
 
 #include "flush/changes.hpp"
+#include "schema/name_list.hpp"
 #include "session/borrowed.hpp"
 #include "session/entity_rows.hpp"
 #include "session/links.hpp"
@@ -142,10 +142,7 @@ void require_same_id(const Entry& entry, RowView row) {
 }
 
 bool Changes::touch(const Texts& tables) const {
-    const auto is_read = [&](const std::string& table) {
-        return std::any_of(tables.begin(), tables.end(),
-                           [&](const std::string& read) { return sql::same_name(read, table); });
-    };
+    const auto is_read = [&](const std::string& table) { return lists_name(tables, table); };
     const auto own_row = [&](const Entry* entry) {
         const std::vector<EntityTable>& own = entry->entity().tables;
         return std::any_of(own.begin(), own.end(),

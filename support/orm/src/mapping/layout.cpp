@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "mapping/column_settings.hpp"
 #include "mapping/mapping_error.hpp"
 #include "values/names.hpp"
 #include "values/value_member.hpp"
@@ -40,8 +41,7 @@ public:
         if (member_.role == MemberRole::values || !member_.accessor.is_field()) {
             require_buildable(*member_.type);
         }
-        name_columns(layout.columns);
-        check_options(layout.columns);
+        apply_column_settings(member_, place_, layout.columns);
         return layout;
     }
 
@@ -230,59 +230,6 @@ private:
                 reject(place_, "cannot hold the type {}. Name only the variant's own alternatives.",
                        name_of(*named.first));
             }
-        }
-    }
-
-    void name_columns(std::vector<Column>& columns) const {
-        if (!member_.column.empty()) {
-            if (columns.size() != 1) {
-                reject(place_,
-                       "has the columns {}, so it cannot take the one name {}. Use rename() or prefix().",
-                       fmt::join(names_of(columns), ", "), member_.column);
-            }
-            columns[0].name = member_.column;
-        }
-        const std::vector<std::string> original = names_of(columns);
-        for (Column& column : columns) {
-            column.name.insert(0, member_.prefix);
-        }
-        for (const auto& [from, to] : member_.renames) {
-            if (std::count(original.begin(), original.end(), from) != 1) {
-                reject(place_, "cannot rename {}, which must be exactly one of its columns: {}.", from,
-                       fmt::join(original, ", "));
-            }
-            const auto index = std::find(original.begin(), original.end(), from) - original.begin();
-            columns[static_cast<std::size_t>(index)].name = to;
-        }
-    }
-
-    void check_options(std::vector<Column>& columns) const {
-        const ColumnOptions& own = member_.options;
-        const auto has = [&](Scalar type) {
-            return std::any_of(columns.begin(), columns.end(),
-                               [&](const Column& column) { return column.type == type; });
-        };
-        if ((own.length || own.large) && !has(Scalar::text) && !has(Scalar::blob)) {
-            reject(place_, "is not stored as text or bytes. Remove length() and lob().");
-        }
-        if (own.length && *own.length < 1) {
-            reject(place_, "has the length {}. Make it at least 1.", *own.length);
-        }
-        constexpr int most_digits = 38;
-        if (own.precision && (!has(Scalar::decimal) || own.scale < 0 ||
-                              *own.precision < std::max(1, own.scale) || *own.precision > most_digits)) {
-            reject(place_,
-                   "cannot have precision({}, {}). It needs an orm::Decimal, and 0 <= scale <= digits <= {}.",
-                   *own.precision, own.scale, most_digits);
-        }
-        if (own.unique || !own.definition.empty()) {
-            if (columns.size() != 1) {
-                reject(place_,
-                       "has several columns, and unique() and definition() suit one. For a constraint on "
-                       "them all, call unique(name, columns) on the entity.");
-            }
-            columns[0].unique = columns[0].unique || own.unique;
-            columns[0].definition = own.definition.empty() ? columns[0].definition : own.definition;
         }
     }
 

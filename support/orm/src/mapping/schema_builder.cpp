@@ -6,6 +6,7 @@
 #include "mapping/layout.hpp"
 #include "mapping/mapping_error.hpp"
 #include "mapping/model_builder.hpp"
+#include "schema/name_list.hpp"
 
 namespace orm::detail {
 namespace {
@@ -67,9 +68,7 @@ public:
     }
 
     bool has_all(const std::vector<std::string>& names) const {
-        return !names.empty() && std::all_of(names.begin(), names.end(), [this](const std::string& name) {
-            return index_of(name) < table.columns.size();
-        });
+        return !names.empty() && lists_all(names_of(table.columns), names);
     }
 
     Table table;
@@ -250,10 +249,7 @@ private:
         return true;
     }
 
-    bool has_table(const std::string& name) const {
-        return std::any_of(schema.tables.begin(), schema.tables.end(),
-                           [&](const Table& table) { return sql::same_name(table.name, name); });
-    }
+    bool has_table(const std::string& name) const { return item_named(schema.tables, name) != nullptr; }
 
     std::vector<std::pair<std::string, std::string>> users_;
     std::vector<Table> read_only_;

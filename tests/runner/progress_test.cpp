@@ -58,6 +58,17 @@ TEST_CASE("a damaged progress file is kept and rebuilt") {
     }
 }
 
+// This text is what the first release writes. Every later one must read it.
+TEST_CASE("a progress file of version 1 opens whole") {
+    const fixture::Workbook book;
+    book.write(".kata/progress.json", R"({"version": 1, "current": "basics/twice",
+        "exercises": {"basics/twice": {"fingerprint": "0", "hints": 2, "status": "failed"}}})");
+    const kata::ProcessResult run = book.kata({"hint"});
+
+    CHECK_THAT(run.output, has("Hint 3 of 3 for 1.2 twice"));
+    CHECK(run.errors.empty());
+}
+
 TEST_CASE("a progress file of a later version is refused and left alone") {
     const fixture::Workbook book;
     book.write(".kata/progress.json", R"({"version": 2})");

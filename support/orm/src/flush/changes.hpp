@@ -45,11 +45,6 @@ struct Changes {
 
 Changes compare(Session& session);
 
-// Whether an UPDATE would write this column, if it changed.
-inline bool is_updatable(const EntityModel& entity, std::size_t column) {
-    return entity.columns[column].updatable && !entity.is_version(column);
-}
-
 // `row` is the entity's row as it is now.
 void require_same_id(const Entry& entry, RowView row);
 

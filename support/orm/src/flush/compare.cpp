@@ -31,13 +31,11 @@ bool has_same_elements(const Association& values, RowView before, RowView now) {
 }
 
 bool has_updatable_change(const EntityModel& entity, RowView before, RowView now) {
-    for (std::size_t column = 0; !now.empty(); ++column) {
-        const RowView old_cell = take_cells(before, 1);
-        if (take_cells(now, 1) != old_cell && is_updatable(entity, column)) {
-            return true;
-        }
-    }
-    return false;
+    bool has_one = false;
+    for_each_difference(before, now, [&](std::size_t column, const Cell& /*cell*/) {
+        has_one = has_one || (entity.columns[column].updatable && !entity.is_version(column));
+    });
+    return has_one;
 }
 
 class Comparison {

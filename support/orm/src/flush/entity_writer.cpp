@@ -61,11 +61,7 @@ void expect_row(sql::Statement& statement, const Entry& entry) {
 }
 
 EntityWriter::EntityWriter(Session& session)
-    : session_(session),
-      now_(session.spares().cells),
-      before_(session.spares().old_cells),
-      changed_(session.spares().columns),
-      sql_(session.spares().sql) {}
+    : session_(session), cells_(session.spares().cells), sql_(session.spares().sql) {}
 
 bool EntityWriter::insert(Entry& entry) {
     const EntityModel& entity = entry.entity();
@@ -73,7 +69,7 @@ bool EntityWriter::insert(Entry& entry) {
     entry.snapshot.reserve(entity.columns.size() * usual_cell_size);
     const bool is_complete = encode_row(session_, entry, entry.snapshot);
     require_same_id(entry, entry.snapshot);
-    unpack(entry.snapshot, *now_);
+    unpack(entry.snapshot, *cells_);
     insert_primary_row(entry);
     entry.has_row = true;
 
@@ -82,10 +78,10 @@ bool EntityWriter::insert(Entry& entry) {
         set_integer(entity, entity.id(), entry.object.get(), id);
         session_.context.set_key(entry, key_of(entity, entry.object.get()));
         replace_cell(entry.snapshot, 0, id);
-        unpack(entry.snapshot, *now_);
+        unpack(entry.snapshot, *cells_);
     }
     for (std::size_t table = 1; table < entity.tables.size(); ++table) {
-        if (has_secondary_row(entry.type->inserts[table], *now_)) {
+        if (has_secondary_row(entry.type->inserts[table], *cells_)) {
             insert_secondary_row(entry, table, entry.type->inserts[table].sql);
         }
     }
@@ -126,48 +122,57 @@ void EntityWriter::update(RowChange& change) {
     if (entity.version) {
         replace_cell(change.row, entity.version_column(), version);
     }
-    unpack(entry.snapshot, *before_);
-    unpack(change.row, *now_);
-    for (std::size_t table = 0; table < entity.tables.size(); ++table) {
-        const InsertStatement& insert = entry.type->inserts[table];
-        const bool had_row = table == 0 || has_secondary_row(insert, *before_);
-        const bool needs_row = table == 0 || has_secondary_row(insert, *now_);
-        if (had_row && needs_row) {
-            update_table(change, table);
-        } else if (needs_row) {
-            insert_secondary_row(entry, table, insert.sql_if_row_exists);
-        } else if (had_row) {
-            run(entity.tables[table].delete_sql, entry);
-        }
+    update_table(change, 0);
+    for (std::size_t table = 1; table < entity.tables.size(); ++table) {
+        update_secondary_table(change, table);
     }
     if (entity.version) {
         set_integer(entity, entity.properties[*entity.version].member, entry.object.get(), version);
     }
 }
 
-void EntityWriter::update_table(const RowChange& change, std::size_t table) {
-    const EntityModel& entity = change.entry->entity();
-    changed_->clear();
-    *sql_ = entity.tables[table].update_start;
-    for (std::size_t column = entity.id_width(); column < now_->size(); ++column) {
-        if (entity.columns[column].table == table && entity.columns[column].updatable &&
-            (*now_)[column] != (*before_)[column]) {
-            sql_->append(changed_->empty() ? "" : ", ")
-                .append(entity.columns[column].quoted_name)
-                .append(" = ?");
-            changed_->push_back(column);
-        }
+void EntityWriter::update_secondary_table(const RowChange& change, std::size_t table) {
+    const Entry& entry = *change.entry;
+    const InsertStatement& insert = entry.type->inserts[table];
+    unpack(entry.snapshot, *cells_);
+    const bool had_row = has_secondary_row(insert, *cells_);
+    unpack(change.row, *cells_);
+    const bool needs_row = has_secondary_row(insert, *cells_);
+    if (had_row && needs_row) {
+        update_table(change, table);
+    } else if (needs_row) {
+        insert_secondary_row(entry, table, insert.sql_if_row_exists);
+    } else if (had_row) {
+        run(entry.entity().tables[table].delete_sql, entry);
     }
-    if (changed_->empty()) {
+}
+
+void EntityWriter::update_table(const RowChange& change, std::size_t table) {
+    const Entry& entry = *change.entry;
+    const EntityModel& entity = entry.entity();
+    cells_->clear();
+    *sql_ = entity.tables[table].update_start;
+    for_each_difference(entry.snapshot, change.row, [&](std::size_t index, const Cell& cell) {
+        const EntityColumn& column = entity.columns[index];
+        if (column.table == table && column.updatable) {
+            check_fit(cell, column, entity.tables[table].name);
+            sql_->append(cells_->empty() ? "" : ", ").append(column.quoted_name).append(" = ?");
+            cells_->push_back(cell);
+        }
+    });
+    if (cells_->empty()) {
         return;
     }
-    *sql_ += entity.tables[table].where_clause;
-    sql::Statement statement = session_.connection().prepare(*sql_);
-    const int next = bind_row(statement, change.entry->key, bind_columns(statement, entity, *changed_, 1));
-    if (table == 0 && entity.version) {
-        statement.bind(next, (*before_)[entity.version_column()]);
+    sql::Statement statement = session_.connection().prepare(*sql_ += entity.tables[table].where_clause);
+    int next = 1;
+    for (const Cell& cell : *cells_) {
+        statement.bind(next++, cell);
     }
-    expect_row(statement, *change.entry);
+    next = bind_row(statement, entry.key, next);
+    if (table == 0 && entity.version) {
+        statement.bind(next, Cell::of_integer(version_in(entity, entry.snapshot)));
+    }
+    expect_row(statement, entry);
 }
 
 void EntityWriter::move(Entry& child) {
@@ -220,8 +225,8 @@ int EntityWriter::bind_columns(sql::Statement& statement, const EntityModel& ent
                                const std::vector<std::size_t>& columns, int first) const {
     for (const std::size_t index : columns) {
         const EntityColumn& column = entity.columns[index];
-        check_fit((*now_)[index], column, entity.tables[column.table].name);
-        statement.bind(first++, (*now_)[index]);
+        check_fit((*cells_)[index], column, entity.tables[column.table].name);
+        statement.bind(first++, (*cells_)[index]);
     }
     return first;
 }

@@ -26,15 +26,14 @@ public:
 private:
     void insert_primary_row(Entry& entry);
     void insert_secondary_row(const Entry& entry, std::size_t table, const std::string& sql);
+    void update_secondary_table(const RowChange& change, std::size_t table);
     void update_table(const RowChange& change, std::size_t table);
     int bind_columns(sql::Statement& statement, const EntityModel& entity,
                      const std::vector<std::size_t>& columns, int first) const;
     void run(const std::string& sql, const Entry& entry);
 
     Session& session_;
-    Borrowed<Cells> now_;
-    Borrowed<Cells> before_;
-    Borrowed<std::vector<std::size_t>> changed_;
+    Borrowed<Cells> cells_;
     Borrowed<std::string> sql_;
 };
 

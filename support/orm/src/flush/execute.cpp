@@ -44,7 +44,9 @@ void execute_inserts(Session& session, Changes& changes) {
 }
 
 void execute(Session& session, Changes& changes) {
-    execute_inserts(session, changes);
+    if (!changes.inserts.empty()) {
+        execute_inserts(session, changes);
+    }
     EntityWriter writer{session};
     for (RowChange& change : changes.updates) {
         explaining_duplicates(session.context, *change.entry, [&] { writer.update(change); });

@@ -134,6 +134,9 @@ private:
 }  // namespace
 
 void plan(Session& session, Changes& changes) {
+    if (changes.inserts.empty() && changes.deletes.empty()) {
+        return;
+    }
     // An INSERT leaves a broken key NULL by itself, and an UPDATE follows.
     ParentsFirst inserts{session, parents_to_insert};
     for (Entry* entry : changes.inserts) {

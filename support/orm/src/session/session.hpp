@@ -18,12 +18,10 @@ namespace orm::detail {
 struct Spares {
     Row row;
     Cells cells;
-    Cells old_cells;
     std::vector<OwnedSlot> due;
     std::vector<OwnedSlot> filled;
     std::vector<Entry*> owners;
     std::vector<std::unique_ptr<Entry>> entries;
-    std::vector<std::size_t> columns;
     std::string sql;
 };
 

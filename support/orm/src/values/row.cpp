@@ -39,14 +39,6 @@ void append_nulls(Row& row, std::size_t count) {
     std::fill_n(row.extend(count), count, static_cast<char>(sql::Kind::null));
 }
 
-RowView take_cells(RowView& rest, std::size_t count) {
-    const RowView whole = rest;
-    for (std::size_t index = 0; index < count; ++index) {
-        take_cell(rest);
-    }
-    return whole.substr(0, whole.size() - rest.size());
-}
-
 Cells unpack(RowView row) {
     Cells cells;
     unpack(row, cells);

@@ -75,7 +75,31 @@ inline Cell take_cell(RowView& rest) {
     return cell;
 }
 
-RowView take_cells(RowView& rest, std::size_t count);
+// The same for `count` cells, which stay packed.
+inline RowView take_cells(RowView& rest, std::size_t count) {
+    const char* start = rest.data();
+    for (; count > 0; --count) {
+        const auto kind = take_number<sql::Kind>(rest);
+        if (kind == sql::Kind::text || kind == sql::Kind::blob) {
+            rest.remove_prefix(take_number<PackedLength>(rest));
+        } else if (kind != sql::Kind::null) {
+            rest.remove_prefix(sizeof(std::int64_t));
+        }
+    }
+    return {start, static_cast<std::size_t>(rest.data() - start)};
+}
+
+// Calls `found(column, cell)` for each cell of `now` that differs from its counterpart.
+template <class Found>
+void for_each_difference(RowView before, RowView now, Found found) {
+    for (std::size_t column = 0; !now.empty(); ++column) {
+        RowView cell = take_cells(now, 1);
+        const RowView old_cell = take_cells(before, 1);
+        if (cell.size() != old_cell.size() || std::memcmp(cell.data(), old_cell.data(), cell.size()) != 0) {
+            found(column, take_cell(cell));
+        }
+    }
+}
 
 Cells unpack(RowView row);
 void unpack(RowView row, Cells& cells);

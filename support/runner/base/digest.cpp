@@ -99,4 +99,12 @@ std::string Digest::hex() const {
     return sha256(parts_);
 }
 
+std::string digest_of(const FileSet& files) {
+    Digest digest;
+    for (const auto& [name, content] : files) {
+        digest.add(name).add(content);
+    }
+    return digest.hex();
+}
+
 }  // namespace kata

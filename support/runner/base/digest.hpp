@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/files.hpp"
+
 namespace kata {
 
 // 64 hexadecimal digits.
@@ -18,5 +20,8 @@ public:
 private:
     std::string parts_;
 };
+
+// Of the names and the contents.
+std::string digest_of(const FileSet& files);
 
 }  // namespace kata

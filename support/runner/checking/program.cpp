@@ -23,11 +23,7 @@ Program chapter_program(const Workbook& workbook, const fs::path& chapter, const
 }  // namespace
 
 std::string Program::fingerprint() const {
-    Digest digest;
-    for (const auto& [name, content] : files) {
-        digest.add(name).add(content);
-    }
-    return digest.hex();
+    return digest_of(files);
 }
 
 Program exercise_program(const Workbook& workbook, const Exercise& exercise, const Answer& answer) {

@@ -13,8 +13,7 @@
 namespace kata {
 
 std::string default_command() {
-    const bool interactive = is_terminal(stdin) && is_terminal(stdout);
-    return interactive && registered_commands().contains("watch") ? "watch" : "status";
+    return is_terminal(stdin) && is_terminal(stdout) ? "watch" : "status";
 }
 
 int dispatch(const Command& command, const Arguments& arguments) {

@@ -32,11 +32,7 @@ std::string add_source(Answer& answer, const fs::path& folder, const std::string
 }  // namespace
 
 std::string Answer::fingerprint() const {
-    Digest digest;
-    for (const auto& [name, content] : files) {
-        digest.add(name).add(content);
-    }
-    return digest.hex();
+    return digest_of(files);
 }
 
 Answer read_answer(const Workbook& workbook, const Exercise& exercise, const fs::path& folder) {
